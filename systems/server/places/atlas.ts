@@ -1,0 +1,64 @@
+import { defineService } from '../../../ecs/index.ts';
+import type { Content, LevelMap, Range, Zone } from '../../../loader/definitions.ts';
+import { hasBit, pixelAt } from '../../../loader/maps/raster.ts';
+import { ZoneIndex } from './zone-index.ts';
+
+/** What lies at a point. */
+export interface Site {
+  biomes: string[];
+  /** `max` is infinite where nothing bounds it. */
+  level: Range;
+  /** Smallest first. */
+  zones: string[];
+  noSpawn: boolean;
+}
+
+/** Reads zones and maps together. Zones win over maps. Without `z`, zones' height limits are ignored. */
+export class Atlas {
+  private readonly zones: ZoneIndex;
+
+  constructor(private readonly content: Pick<Content, 'zones' | 'maps' | 'config' | 'serverConfig'>) {
+    this.zones = new ZoneIndex(content.zones);
+  }
+
+  siteAt(x: number, y: number, z?: number): Site {
+    const zones = this.zonesAt(x, y, z);
+    const { minLevel, maxLevel } = this.content.maps;
+    return {
+      biomes: this.biomesAt(x, y, zones),
+      level: zones.find(({ utilities }) => utilities.level)?.utilities.level ?? {
+        min: this.levelAt(minLevel, x, y) ?? 1,
+        max: this.levelAt(maxLevel, x, y) ?? Number.POSITIVE_INFINITY,
+      },
+      zones: zones.map(({ name }) => name),
+      noSpawn: zones.some(({ utilities }) => utilities.noSpawn),
+    };
+  }
+
+  zonesAt(x: number, y: number, z?: number): readonly Zone[] {
+    return this.zones.at(x, y, z);
+  }
+
+  /** `zones` are those at the point. */
+  biomesAt(x: number, y: number, zones: readonly Zone[]): string[] {
+    const biomes: string[] = [];
+    for (const { utilities } of zones) {
+      for (const biome of utilities.biome ?? []) if (!biomes.includes(biome)) biomes.push(biome);
+    }
+    if (biomes.length > 0) return biomes;
+    const bounds = this.content.config.map;
+    for (const { biome, size, painted } of this.content.maps.biomes) {
+      if (hasBit(painted, pixelAt(bounds, size, x, y)) && !biomes.includes(biome)) biomes.push(biome);
+    }
+    return biomes;
+  }
+
+  private levelAt(map: LevelMap | undefined, x: number, y: number): number | undefined {
+    if (!map) return undefined;
+    const pixel = pixelAt(this.content.config.map, map.size, x, y);
+    if (!hasBit(map.opaque, pixel)) return undefined;
+    return Math.max(1, Math.round((map.brightness[pixel] / 255) * this.content.serverConfig.maxGlobalLevel));
+  }
+}
+
+export const Places = defineService<Atlas>('Places');
