@@ -1,0 +1,48 @@
+import { Command } from 'commander';
+import { CONTENT_COMPONENTS } from '../components/index.ts';
+import { formatDiagnostic, loadContent } from '../loader/index.ts';
+import type { LoadResult } from '../loader/load.ts';
+import { summariseMaps } from '../loader/maps/summary.ts';
+import { SHIPPED_CONTENT } from '../sim/paths.ts';
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+function toText({ content, diagnostics }: LoadResult): string {
+  const { spawns, species, biomes, zones, maps } = content;
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const loaded = [
+    count(spawns.length, 'spawn'),
+    `${species.length} species`,
+    count(biomes.length, 'biome'),
+    count(zones.length, 'zone'),
+    count([...maps.biomes, maps.minLevel, maps.maxLevel].filter(Boolean).length, 'map'),
+  ];
+  const verdict = `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`;
+  return [...diagnostics.map(formatDiagnostic), `${verdict}. Loaded ${loaded.join(', ')}.`].join('\n\n');
+}
+
+function toJson({ content, diagnostics }: LoadResult): string {
+  const result = {
+    diagnostics: diagnostics.map(({ excerpt, ...diagnostic }) => diagnostic),
+    content: { ...content, maps: summariseMaps(content.maps) },
+  };
+  return JSON.stringify(result, null, 2);
+}
+
+export function checkCommand(): Command {
+  return new Command('check')
+    .description('check content files and say what is wrong with them')
+    .argument('[paths...]', 'folders or single files (default: the shipped content)')
+    .option('--json', 'print the diagnostics and the loaded content as JSON')
+    .action((paths: string[], { json }: { json?: boolean }) => {
+      const result = loadContent({
+        paths: paths.length > 0 ? paths : [SHIPPED_CONTENT],
+        components: CONTENT_COMPONENTS,
+      });
+      // Not process.exit, which would cut off what a pipe has yet to take.
+      if (result.diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+      process.stdout.write(`${json ? toJson(result) : toText(result)}\n`);
+    });
+}

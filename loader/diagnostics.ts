@@ -1,0 +1,82 @@
+/** Stable: tools and documentation refer to these. */
+export type DiagnosticCode =
+  | 'missing-path'
+  | 'unreadable-file'
+  | 'unknown-file'
+  | 'no-content'
+  | 'empty-file'
+  | 'encoding'
+  | 'json-syntax'
+  | 'missing-comma'
+  | 'decimal-comma'
+  | 'duplicate-key'
+  | 'unknown-key'
+  | 'missing-field'
+  | 'invalid-value'
+  | 'invalid-range'
+  | 'duplicate-entry'
+  | 'unknown-species'
+  | 'species-id-mismatch'
+  | 'unknown-biome'
+  | 'unknown-tier'
+  | 'unknown-component'
+  | 'unknown-component-field'
+  | 'zone-without-area'
+  | 'not-png'
+  | 'map-not-square'
+  | 'map-large'
+  | 'map-too-large'
+  | 'map-opaque'
+  | 'map-flattened'
+  | 'map-coloured'
+  | 'map-empty';
+
+/** Lines and columns count from 1. A problem with a whole file stands at 1:1. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+  /** The text of that line. */
+  excerpt?: string;
+}
+
+export interface Diagnostic extends Place {
+  severity: 'error' | 'warning';
+  code: DiagnosticCode;
+  message: string;
+}
+
+/** Collects diagnostics. */
+export class Report {
+  readonly diagnostics: Diagnostic[] = [];
+
+  error(code: DiagnosticCode, place: Place, message: string): void {
+    this.diagnostics.push({ severity: 'error', code, ...place, message });
+  }
+
+  warning(code: DiagnosticCode, place: Place, message: string): void {
+    this.diagnostics.push({ severity: 'warning', code, ...place, message });
+  }
+}
+
+export function wholeFile(file: string): Place {
+  return { file, line: 1, column: 1 };
+}
+
+export function formatPlace({ file, line, column }: Place): string {
+  return `${file}:${line}:${column}`;
+}
+
+const EXCERPT_REACH = 80;
+
+/** A heading, then the source line with a caret under the column. */
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  const { severity, code, message, excerpt, column } = diagnostic;
+  const lines = [`${formatPlace(diagnostic)}: ${severity} ${code}: ${message}`];
+  if (excerpt?.trim()) {
+    const from = Math.max(0, column - 1 - EXCERPT_REACH);
+    lines.push(`  ${excerpt.slice(from, column + EXCERPT_REACH)}`, `  ${' '.repeat(column - 1 - from)}^`);
+  }
+  // Content must not steer the terminal that shows it.
+  return lines.map((line) => line.replace(/\p{Cc}/gu, ' ').trimEnd()).join('\n');
+}

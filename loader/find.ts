@@ -1,0 +1,83 @@
+import { readdirSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, extname, join, normalize, resolve } from 'node:path';
+import { type Report, wholeFile } from './diagnostics.ts';
+import { FILE_NAMES, type KindName, kindOf } from './kinds.ts';
+import { nearest, suggest } from './wording.ts';
+
+export interface FoundFile {
+  file: string;
+  kind: KindName;
+}
+
+const SKIPPED = /^(?:\.|node_modules$|__MACOSX$)/;
+const NEVER_CONTENT = /^(?:package(?:-lock)?\.json|[jt]sconfig.*\.json|.*\.schema\.json|satellite\.\w+)$|\.bak$|~$/i;
+
+export function reportUnreadable(file: string, error: unknown, report: Report): void {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === 'ENOENT' || code === 'ENOTDIR') {
+    report.error('missing-path', wholeFile(file), 'There is no such file or folder. Check the spelling of the path.');
+  } else report.error('unreadable-file', wholeFile(file), `It cannot be read: ${message}`);
+}
+
+/** Why a file that looks meant as content is not read. */
+function explainStray(file: string): string | undefined {
+  const name = basename(file);
+  const folder = basename(dirname(resolve(file))).toLowerCase();
+  const stem = basename(file, extname(file));
+  if (FILE_NAMES.some((known) => known.toLowerCase() === stem.toLowerCase())) {
+    return `Its name ends in an extra "${extname(file)}", which Windows may hide. Rename it to ${stem}.`;
+  }
+  if (/\.(?:jpe?g|webp|bmp|gif)$/i.test(name) && ['biomes', 'levels'].includes(folder)) return 'Export maps as PNG.';
+  if (/\.png$/i.test(name) && ['maps', 'levels', 'biome'].includes(folder)) {
+    return 'Maps are maps/biomes/NAME.png, maps/levels/minLevelMap.png and maps/levels/maxLevelMap.png.';
+  }
+  if (/\.json[c5]?$/i.test(name)) return `No content file has this name.${suggest(name, FILE_NAMES)}`;
+  const guess = /\.txt$/i.test(name) && nearest(`${stem}.json`, FILE_NAMES);
+  return guess ? `Did you mean to name it ${guess}?` : undefined;
+}
+
+/** The content files at or below `paths`, in a fixed order, each once. */
+export function findFiles(paths: readonly string[], report: Report): FoundFile[] {
+  const found: FoundFile[] = [];
+  const seen = new Set<string>();
+
+  function visitFile(file: string, named: boolean): void {
+    const kind = kindOf(file);
+    if (kind) {
+      found.push({ file, kind });
+    } else if (named) {
+      const why = explainStray(file) ?? `Content files are ${FILE_NAMES.join(', ')} and maps/biomes/NAME.png.`;
+      report.error('unknown-file', wholeFile(file), `This file is not read. ${why}`);
+    } else if (!NEVER_CONTENT.test(basename(file))) {
+      const why = explainStray(file);
+      if (why) report.warning('unknown-file', wholeFile(file), `This file is not read. ${why}`);
+    }
+  }
+
+  function visit(path: string, ancestors: readonly Stats[]): void {
+    // FXServer refuses a path with `..` in it, and throws for anything outside a resource.
+    const absolute = resolve(path);
+    if (seen.has(absolute)) return;
+    seen.add(absolute);
+    try {
+      const stats = statSync(absolute);
+      if (stats.isFile()) visitFile(path, ancestors.length === 0);
+      const loops = ancestors.some(
+        ({ ino, dev }) => ino && Number.isSafeInteger(ino) && ino === stats.ino && dev === stats.dev,
+      );
+      if (!stats.isDirectory() || loops) return;
+      for (const name of readdirSync(absolute).sort()) {
+        if (!SKIPPED.test(name)) visit(join(path, name), [...ancestors, stats]);
+      }
+    } catch (error) {
+      reportUnreadable(path, error, report);
+    }
+  }
+
+  for (const path of paths) visit(normalize(path), []);
+  if (paths.length > 0 && found.length === 0 && report.diagnostics.length === 0) {
+    const message = 'No content file was found here, so nothing will spawn. Start with a pokemon-spawn.json.';
+    report.warning('no-content', wholeFile(paths[0]), message);
+  }
+  return found;
+}

@@ -1,0 +1,2 @@
+export { type Diagnostic, formatDiagnostic } from './diagnostics.ts';
+export { loadContent } from './load.ts';

@@ -1,0 +1,81 @@
+import type { GenericSchema } from 'valibot';
+import { isRecord, type Path } from '../json/node.ts';
+
+/** The parts of valibot's schemas that say what a value should look like. */
+interface Shape {
+  type: string;
+  wrapped?: Shape;
+  item?: Shape;
+  value?: Shape;
+  entries?: Record<string, Shape>;
+  options?: readonly unknown[];
+}
+
+export type UnknownKeyListener = (path: Path, known: string[]) => void;
+
+/** Stands in for a list where an object belongs, since valibot would take the list for one. */
+const NOT_AN_OBJECT = false;
+const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)$/;
+
+/** Reads a number or a truth value that was written in quotes. */
+export function unquote(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  const text = value.trim().toLowerCase().replace('−', '-');
+  if (NUMBER.test(text)) return Number(text);
+  return text === 'true' || text === 'false' ? text === 'true' : value;
+}
+
+function tidy(value: unknown): unknown {
+  return typeof value === 'string' ? value.replace(/\s+/g, ' ').replaceAll('\u200b', '').trim().normalize() : value;
+}
+
+function coerceObject(
+  entries: Record<string, Shape>,
+  given: unknown,
+  path: Path,
+  onUnknown: UnknownKeyListener,
+): unknown {
+  const known = Object.keys(entries);
+  let value = given;
+  if (Array.isArray(given)) {
+    // PolyZone writes a point as [x, y], and Lua writes an empty table as [].
+    if (known.join() === 'x,y' && given.length === 2) value = { x: given[0], y: given[1] };
+    else return given.length === 0 ? {} : NOT_AN_OBJECT;
+  }
+  if (!isRecord(value)) return value;
+  const result: Record<string, unknown> = {};
+  for (const [key, part] of Object.entries(value)) {
+    if (!known.includes(key)) onUnknown([...path, key], known);
+    else if (part !== null) result[key] = walk(entries[key], part, [...path, key], onUnknown);
+  }
+  return result;
+}
+
+function walk(shape: Shape, value: unknown, path: Path, onUnknown: UnknownKeyListener): unknown {
+  const { type, wrapped, item, entries, options, value: each } = shape;
+  if (wrapped) return walk(wrapped, value, path, onUnknown);
+  if (entries) return coerceObject(entries, value, path, onUnknown);
+  if (item) {
+    return (Array.isArray(value) ? value : [value]).map((part, index) => walk(item, part, [...path, index], onUnknown));
+  }
+  if (each && Array.isArray(value)) return value.length === 0 ? {} : NOT_AN_OBJECT;
+  if (each && isRecord(value)) {
+    const parts = Object.entries(value).map(([key, part]) => [key, walk(each, part, [...path, key], onUnknown)]);
+    return Object.fromEntries(parts);
+  }
+  if (type === 'number' || type === 'boolean') return unquote(value);
+  if (type === 'union') return unquote(tidy(value));
+  if (type === 'picklist') {
+    const written = String(tidy(value)).toLowerCase();
+    return options?.find((option) => String(option).toLowerCase() === written) ?? value;
+  }
+  return type === 'string' ? tidy(value) : value;
+}
+
+/**
+ * Rewrites what people type into what `schema` expects, wherever the meaning is certain, and drops unknown keys. The
+ * schemas themselves describe clean files only.
+ */
+export function coerce(schema: GenericSchema, value: unknown, onUnknown: UnknownKeyListener): unknown {
+  return walk(schema as Shape, value, [], onUnknown);
+}

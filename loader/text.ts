@@ -1,0 +1,57 @@
+import { Buffer } from 'node:buffer';
+import { type Place, type Report, wholeFile } from './diagnostics.ts';
+
+/** A decoded text file, with `\n` for every line ending. */
+export interface Source {
+  text: string;
+  placeAt(offset: number): Place;
+}
+
+/** Bytes 0x80 to 0x9f, where Windows-1252 differs from Latin-1. Node's own decoder gets them wrong in some versions. */
+const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+
+function decodeBytes(bytes: Buffer): string {
+  const pairs = bytes.subarray(0, bytes.length & ~1);
+  // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0) return pairs.toString('utf16le');
+  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0)
+    return Buffer.from(pairs).swap16().toString('utf16le');
+  const text = bytes.toString('utf8');
+  if (text.startsWith('\ufeff') || Buffer.from(text).equals(bytes)) return text;
+  return bytes.toString('latin1').replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+}
+
+function createSource(file: string, text: string): Source {
+  const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  return {
+    text,
+    placeAt(offset: number): Place {
+      let line = 0;
+      for (let after = starts.length; after - line > 1; ) {
+        const middle = (line + after) >>> 1;
+        if (starts[middle] <= offset) line = middle;
+        else after = middle;
+      }
+      const excerpt = text.slice(starts[line], (starts[line + 1] ?? text.length + 1) - 1);
+      return { file, line: line + 1, column: offset - starts[line] + 1, excerpt };
+    },
+  };
+}
+
+/** The one place where bytes become text: UTF-8, UTF-16 or Windows-1252, with any line ending. */
+export function decodeText(file: string, bytes: Buffer, report: Report): Source | undefined {
+  const text = decodeBytes(bytes)
+    .replace(/^\ufeff+/, '')
+    .replace(/\r*\n|\r/g, '\n');
+  if (text.includes('\0') || text.startsWith('{\\rtf')) {
+    report.error('encoding', wholeFile(file), 'This is not plain text. Save it from a text editor, as UTF-8.');
+    return undefined;
+  }
+  const source = createSource(file, text);
+  const lost = text.indexOf('\ufffd');
+  if (lost >= 0) {
+    const message = 'A character was lost here when the file was saved. Type it again and save as UTF-8.';
+    report.warning('encoding', source.placeAt(lost), message);
+  }
+  return source;
+}
