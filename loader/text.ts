@@ -10,14 +10,20 @@ export interface Source {
 /** Bytes 0x80 to 0x9f, where Windows-1252 differs from Latin-1. Node's own decoder gets them wrong in some versions. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
-function decodeBytes(bytes: Buffer): string {
+/** What another code page, or UTF-8 with a stray byte in it, looks like when read as Windows-1252. */
+const GARBLED = /[\u00a1-\u00ff]{3}|[ÂÃ][\u00a1-\u00bf]|â€/;
+
+function decodeUnicode(bytes: Buffer): string | undefined {
   const pairs = bytes.subarray(0, bytes.length & ~1);
   // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0) return pairs.toString('utf16le');
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0)
     return Buffer.from(pairs).swap16().toString('utf16le');
   const text = bytes.toString('utf8');
-  if (text.startsWith('\ufeff') || Buffer.from(text).equals(bytes)) return text;
+  return text.startsWith('\ufeff') || Buffer.from(text).equals(bytes) ? text : undefined;
+}
+
+function decodeWindows1252(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
 }
 
@@ -40,14 +46,18 @@ function createSource(file: string, text: string): Source {
 
 /** The one place where bytes become text: UTF-8, UTF-16 or Windows-1252, with any line ending. */
 export function decodeText(file: string, bytes: Buffer, report: Report): Source | undefined {
-  const text = decodeBytes(bytes)
-    .replace(/^\ufeff+/, '')
-    .replace(/\r*\n|\r/g, '\n');
+  const unicode = decodeUnicode(bytes);
+  const text = (unicode ?? decodeWindows1252(bytes)).replace(/^\ufeff+/, '').replace(/\r*\n|\r/g, '\n');
   if (text.includes('\0') || text.startsWith('{\\rtf')) {
     report.error('encoding', wholeFile(file), 'This is not plain text. Save it from a text editor, as UTF-8.');
     return undefined;
   }
   const source = createSource(file, text);
+  const garbled = unicode === undefined ? text.search(GARBLED) : -1;
+  if (garbled >= 0) {
+    const message = 'The file is not UTF-8, and read as Windows-1252 this text looks garbled. Save it as UTF-8.';
+    report.warning('encoding', source.placeAt(garbled), message);
+  }
   const lost = text.indexOf('\ufffd');
   if (lost >= 0) {
     const message = 'A character was lost here when the file was saved. Type it again and save as UTF-8.';

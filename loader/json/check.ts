@@ -2,10 +2,11 @@ import * as v from 'valibot';
 import type { Report } from '../diagnostics.ts';
 import { coerce } from '../schemas/coerce.ts';
 import type { Schema } from '../schemas/common.ts';
+import { DEFAULT_TIERS } from '../schemas/configs.ts';
 import type { Source } from '../text.ts';
 import { nearest, show } from '../wording.ts';
 import { parseEntries, parseSettings } from './documents.ts';
-import { formatPath, isRecord, type Located, locate, type Path } from './node.ts';
+import { formatPath, isRecord, type Located, locate, type Path, valueAt } from './node.ts';
 import { describeDecimalComma } from './parser.ts';
 
 export type Settings = Located<Record<string, unknown>>;
@@ -22,11 +23,10 @@ function reportIssue(issue: v.GenericIssue, written: Located<unknown>, cost: str
   const place = written.at(...path);
   const name = formatPath(path);
   if (issue.input === undefined) {
-    report.error('missing-field', place, `"${name}" is missing. ${cost}`);
+    report.error('missing-field', place, `"${name}" is missing, and has no default. ${cost}`);
     return;
   }
-  const found = path.reduce((part, key) => (typeof part === 'object' && (part as never)?.[key]) ?? part, written.value);
-  const input = issue.input === false ? found : issue.input;
+  const input = valueAt(written.value, path) ?? issue.input;
   if (issue.type === 'number' && typeof input === 'string' && /^\s*-?[\d.]+,[\d.,]+\s*$/.test(input)) {
     report.error('decimal-comma', place, `${name}: ${describeDecimalComma(show(input))} ${cost}`);
   } else if (path.at(-2) === 'points' && Array.isArray(input) && input.length > 2) {
@@ -90,8 +90,13 @@ export function checkSettings(source: Source, schema: Schema<unknown>, report: R
     const { issues } = v.safeParse(schema, value, { abortPipeEarly: true });
     if (!issues) return { ...written, value };
     for (const issue of issues) {
-      reportIssue(issue, written, 'The setting is left out.', report);
-      dropKey(value, pathOf(issue));
+      const path = pathOf(issue);
+      reportIssue(issue, written, 'The setting takes its default.', report);
+      const [key, tier] = path;
+      // A tier stays known, or its weight would cost every spawn in it too.
+      if (key === 'spawnChanceByTier' && tier !== undefined) {
+        Object.assign(value[key] as object, { [tier]: DEFAULT_TIERS[String(tier).toUpperCase()] ?? 0 });
+      } else dropKey(value, path);
     }
   }
 }

@@ -35,3 +35,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function formatPath(path: Path): string {
   return path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index ? `.${key}` : key)).join('');
 }
+
+export function valueAt(value: unknown, path: Path): unknown {
+  return path.reduce((part, key) => (part as Record<string | number, unknown> | undefined)?.[key], value);
+}

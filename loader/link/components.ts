@@ -2,10 +2,9 @@ import type { Component } from '../../ecs/component.ts';
 import type { Field } from '../../ecs/fields.ts';
 import type { ComponentValues } from '../definitions.ts';
 import type { Report } from '../diagnostics.ts';
-import type { Located, Path } from '../json/node.ts';
+import { type Located, type Path, valueAt } from '../json/node.ts';
 import { unquote } from '../schemas/coerce.ts';
 import { show, suggest } from '../wording.ts';
-import { valueAt } from './rules.ts';
 
 /** The value as written, or else what it plainly means; `undefined` when the field takes neither. */
 function fit(field: Field, value: unknown): unknown {

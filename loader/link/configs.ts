@@ -3,11 +3,10 @@ import type { Component } from '../../ecs/component.ts';
 import type { ServerConfig, SharedConfig } from '../definitions.ts';
 import { formatPlace, type Report, wholeFile } from '../diagnostics.ts';
 import { dropKey, type Settings } from '../json/check.ts';
-import { formatPath, isRecord, type Path } from '../json/node.ts';
+import { formatPath, isRecord, type Path, valueAt } from '../json/node.ts';
 import { serverConfigSchema, sharedConfigSchema } from '../schemas/configs.ts';
 import { show } from '../wording.ts';
 import { linkComponents } from './components.ts';
-import { valueAt } from './rules.ts';
 
 /** Merges files key by key. Where two disagree, the later one wins. */
 function merge(files: readonly Settings[], report: Report): Settings {
@@ -16,6 +15,7 @@ function merge(files: readonly Settings[], report: Report): Settings {
 
   function mergeInto(target: Record<string, unknown>, index: number, path: Path): void {
     for (const [written, value] of Object.entries(valueAt(files[index].value, path) as object)) {
+      // A component's value may be any JSON.
       if (written === '__proto__') continue;
       const here = [...path, written];
       const key = path[0] === 'spawnChanceByTier' ? written.toUpperCase() : written;

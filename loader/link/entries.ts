@@ -1,10 +1,10 @@
 import type { Component } from '../../ecs/component.ts';
 import { ANY, type SpawnEntry, type Species, type Zone } from '../definitions.ts';
 import type { Report } from '../diagnostics.ts';
-import type { Located, Path } from '../json/node.ts';
+import { type Located, type Path, valueAt } from '../json/node.ts';
 import { show, suggest } from '../wording.ts';
 import { linkComponents } from './components.ts';
-import { inOrder, LEFT_OUT, valueAt, withoutRepeats } from './rules.ts';
+import { inOrder, LEFT_OUT, withoutRepeats } from './rules.ts';
 
 /** What entries may refer to. */
 export interface Known {

@@ -1,5 +1,5 @@
 import { formatPlace, type Report } from '../diagnostics.ts';
-import { formatPath, type Located, type Path } from '../json/node.ts';
+import { formatPath, type Located, type Path, valueAt } from '../json/node.ts';
 import { show } from '../wording.ts';
 
 export const LEFT_OUT = 'The entry is left out.';
@@ -23,10 +23,6 @@ export function withoutRepeats<Entry>(
     for (const key of keys) firsts.set(key, entry);
     return true;
   });
-}
-
-export function valueAt(value: unknown, path: Path): unknown {
-  return path.reduce((part, key) => (part as Record<string | number, unknown> | undefined)?.[key], value);
 }
 
 /** Whether the number at `low` is no more than that at `high`. A bound that is left out fits. */

@@ -15,6 +15,8 @@ export type UnknownKeyListener = (path: Path, known: string[]) => void;
 
 /** Stands in for a list where an object belongs, since valibot would take the list for one. */
 const NOT_AN_OBJECT = false;
+/** valibot passes over these in a record without checking them. */
+const RESERVED_KEYS = ['__proto__', 'prototype', 'constructor'];
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)$/;
 
 /** Reads a number or a truth value that was written in quotes. */
@@ -60,7 +62,11 @@ function walk(shape: Shape, value: unknown, path: Path, onUnknown: UnknownKeyLis
   }
   if (each && Array.isArray(value)) return value.length === 0 ? {} : NOT_AN_OBJECT;
   if (each && isRecord(value)) {
-    const parts = Object.entries(value).map(([key, part]) => [key, walk(each, part, [...path, key], onUnknown)]);
+    const parts = Object.entries(value).flatMap(([key, part]) => {
+      if (!RESERVED_KEYS.includes(key)) return [[key, walk(each, part, [...path, key], onUnknown)]];
+      onUnknown([...path, key], []);
+      return [];
+    });
     return Object.fromEntries(parts);
   }
   if (type === 'number' || type === 'boolean') return unquote(value);

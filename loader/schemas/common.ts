@@ -53,7 +53,11 @@ export function toDashed(name: string): string {
   return words?.join('-') ?? plain;
 }
 
-export const text = v.pipe(v.string('a name in quotes'), v.nonEmpty('a name'));
+export const text = v.pipe(
+  v.string('a name in quotes'),
+  v.nonEmpty('a name'),
+  v.check((name) => !/\p{Cc}/u.test(name), 'a name without control characters'),
+);
 export const dashedName = v.pipe(text, v.transform(toDashed));
 export const upperName = v.pipe(text, v.toUpperCase());
 export const flag = v.boolean('true or false');

@@ -23,6 +23,8 @@ const timeOfDay: Schema<number> = v.pipe(
   }),
 );
 
+export const DEFAULT_TIERS: Record<string, number> = { E: 30, D: 15, C: 10, B: 8, A: 4, S: 2, SS: 1 };
+
 const tierWeights = v.pipe(
   v.record(v.string(), amount, 'weights by tier, such as { "E": 30 }'),
   v.minEntries(1, 'at least one tier'),
@@ -30,17 +32,15 @@ const tierWeights = v.pipe(
     (weights) => new Set(Object.keys(weights).map((tier) => tier.toUpperCase())).size === Object.keys(weights).length,
     'each tier once, whatever its letter case',
   ),
-  v.transform((weights) =>
-    Object.fromEntries(Object.entries(weights).map(([tier, weight]) => [tier.toUpperCase(), weight])),
-  ),
+  // Commonest first, so that the order in the file has no effect on a seeded run.
+  v.transform((weights) => {
+    const tiers = Object.entries(weights).map(([tier, weight]) => [tier.toUpperCase(), weight] as const);
+    return Object.fromEntries(tiers.sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1)));
+  }),
 );
 
 export const serverConfigSchema: Schema<ServerConfig> = object({
-  spawnChanceByTier: defaulted(
-    tierWeights,
-    { E: 30, D: 15, C: 10, B: 8, A: 4, S: 2, SS: 1 },
-    'The weight of each tier.',
-  ),
+  spawnChanceByTier: defaulted(tierWeights, DEFAULT_TIERS, 'The weight of each tier.'),
   spawnRandomPeriod: defaulted(positive, 0.5, "Average minutes between a player's spawn checks."),
   spawnCloseDistanceBlock: defaulted(amount, 15, 'Metres kept free around players and wild Pokémon.'),
   spawnWildAreaRadius: defaulted(amount, 100, 'Radius in metres of the area that is counted.'),
