@@ -11,7 +11,7 @@ export interface Source {
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
 /** What another code page, or UTF-8 with a stray byte in it, looks like when read as Windows-1252. */
-const GARBLED = /[\u00a1-\u00ff]{3}|[ÂÃ][\u00a1-\u00bf]|â€/;
+const GARBLED = /[^\p{ASCII}\s“”‘’«»]{3}|[ÂÃ][\u00a1-\u00bf]|â€/u;
 
 function decodeUnicode(bytes: Buffer): string | undefined {
   const pairs = bytes.subarray(0, bytes.length & ~1);

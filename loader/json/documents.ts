@@ -1,5 +1,6 @@
 import type { Report } from '../diagnostics.ts';
 import type { Source } from '../text.ts';
+import { show } from '../wording.ts';
 import type { JsonNode } from './node.ts';
 import { objectNode, Parser, SyntaxProblem } from './parser.ts';
 
@@ -34,6 +35,12 @@ function readItems(source: Source, report: Report, layout: Layout): void {
   if (last === 0) {
     report.warning('empty-file', source.placeAt(0), `The file is empty. Write ${layout.brackets} if that is meant.`);
     return;
+  }
+  const opening = parser.tokens.findIndex(({ text }) => /^[[{"]/.test(text));
+  if (opening > 0) {
+    const message = `Expected "${layout.brackets[0]}", found ${show(parser.token.text)}. Remove it, or start its line with // to make it a comment.`;
+    report.error('json-syntax', source.placeAt(parser.token.offset), message);
+    parser.index = opening;
   }
   const closer = parser.take(layout.brackets[0]) ? layout.brackets[1] : '';
   const atEnd = (): boolean => parser.token.text === closer && parser.index >= last - 1;

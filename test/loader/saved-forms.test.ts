@@ -105,6 +105,10 @@ describe('a syntax error', () => {
     expect([names, codes]).toEqual([['bulbasaur', 'ivysaur'], ['json-syntax']]);
   });
 
+  test('around the list costs no entry', () => {
+    expect(load({ 'pokemon-spawn.json': `My spawns\n[${first},${middle}]\nThe end` }).names).toHaveLength(2);
+  });
+
   test('in a config costs one setting', () => {
     const { content, codes } = load({
       'config.json': '{\n  "weather": {\n    "timeSpeed": fast\n  },\n  "locale": "fr"\n}',
