@@ -1,0 +1,42 @@
+import { Command, InvalidArgumentError } from 'commander';
+import open from 'open';
+import { startPlayground } from '../sim/playground/playground.ts';
+
+interface PlayOptions {
+  port: number;
+  open: boolean;
+  seed: number;
+  bots: number;
+}
+
+function wholeNumber(max: number): (text: string) => number {
+  return (text) => {
+    if (!/^\d+$/.test(text) || Number(text) > max) throw new InvalidArgumentError(`Expected a whole number up to ${max}.`);
+    return Number(text);
+  };
+}
+
+async function openBrowser(url: string): Promise<void> {
+  const explain = (): void => console.log('No browser could be opened. Open the address above yourself.');
+  try {
+    (await open(url)).on('error', explain).on('exit', (status) => status && explain());
+  } catch {
+    explain();
+  }
+}
+
+export function playCommand(): Command {
+  return new Command('play')
+    .description('walk through the world in a browser, on the built resource')
+    .argument('[dir]', 'a content folder (default: the shipped content)')
+    .option('--port <number>', 'the port on 127.0.0.1; 0 takes any free one', wholeNumber(65_535), 4650)
+    .option('--no-open', 'print the address without opening a browser')
+    .option('--seed <number>', 'the seed of the world', wholeNumber(2 ** 31 - 1), 1)
+    .option('--bots <number>', 'how many other players roam the island', wholeNumber(2047), 40)
+    .action(async (content: string | undefined, { open: shouldOpen, ...options }: PlayOptions) => {
+      const { url, port } = await startPlayground({ content, ...options });
+      if (options.port !== 0 && port !== options.port) console.log(`Port ${options.port} is busy, so this uses ${port}.`);
+      console.log(`The playground is at ${url} (Ctrl+C stops it).`);
+      if (shouldOpen) await openBrowser(url);
+    });
+}
