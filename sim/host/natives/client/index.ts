@@ -1,0 +1,20 @@
+import type { NativeTable } from '../native.ts';
+import { sharedNatives } from '../shared/index.ts';
+import { groundNatives } from './ground.ts';
+import { inputNatives } from './input.ts';
+import { modelNatives } from './models.ts';
+import { nuiNatives } from './nui.ts';
+import { pedNatives } from './peds.ts';
+import { playerNatives } from './player.ts';
+import { skyNatives } from './sky.ts';
+
+export const clientNatives: NativeTable = {
+  ...sharedNatives,
+  ...groundNatives,
+  ...inputNatives,
+  ...modelNatives,
+  ...nuiNatives,
+  ...pedNatives,
+  ...playerNatives,
+  ...skyNatives,
+};

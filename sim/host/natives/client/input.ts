@@ -1,0 +1,16 @@
+import { type NativeTable, clientNative as native } from '../native.ts';
+
+export const inputNatives: NativeTable = {
+  RegisterCommand: native(['string', 'func', 'bool'], 'void', (script, name, handler) =>
+    script.side.commands.register(script, name, handler),
+  ),
+  RegisterKeyMapping: native(
+    ['string', 'string', 'string', 'string'],
+    'void',
+    (script, command, label, _device, key) => {
+      const mapping = { command, label, key: key.toUpperCase() };
+      script.side.keyMappings.add(mapping);
+      script.cleanups.push(() => script.side.keyMappings.delete(mapping));
+    },
+  ),
+};
