@@ -1,3 +1,4 @@
+import { compileFunction } from 'node:vm';
 import { messageOf } from '../journal.ts';
 import { checkCount, type Reader, readerOf } from '../natives/arguments.ts';
 import type { Native, Result } from '../natives/native.ts';
@@ -23,18 +24,21 @@ function bind(script: Script, codec: Codec, name: string, native: Native): Scrip
     if (param !== 'func') return read;
     return (value: unknown): unknown => read(typeof value === 'function' ? codec.encode(value) : value);
   });
-  const [readFirst] = readers;
-  return (...args: unknown[]): unknown => {
+  const miscount = (count: number): void => checkCount(params, count);
+  const fail = (error: unknown): Error => script.violation(new codec.realm.Error(`${name}: ${messageOf(error)}`));
+  const scope = { script, run, counter, write, readers, miscount, fail };
+  // A wrapper compiled for each native lets V8 inline its checks and body, which one shared closure would prevent.
+  const wrapper = `return function ${name}(${params.map((_, index) => `a${index}`)}) {
     counter.calls++;
     try {
-      if (args.length !== readers.length) checkCount(params, args.length);
-      // The natives that a server calls once per player take one argument.
-      if (readers.length === 1) return write(run(script, readFirst(args[0])));
-      return write(run(script, ...readers.map((read, index) => read(args[index]))));
+      if (arguments.length !== ${params.length}) miscount(arguments.length);
+      return write(run(script, ${params.map((_, index) => `read${index}(a${index})`)}));
     } catch (error) {
-      throw script.violation(new codec.realm.Error(`${name}: ${messageOf(error)}`));
+      throw fail(error);
     }
-  };
+  }`;
+  const unpack = `const [${params.map((_, index) => `read${index}`)}] = readers;`;
+  return compileFunction(unpack + wrapper, Object.keys(scope))(...Object.values(scope));
 }
 
 function writerOf(result: Native['result'], codec: Codec): ScriptFunction {
