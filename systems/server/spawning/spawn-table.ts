@@ -25,12 +25,10 @@ export function levelsOf(entry: SpawnEntry, level: Range): Range {
 /** Chooses species: first a tier among those with an eligible entry, then an entry of that tier by weight. */
 export class SpawnTable {
   private readonly byBiome = new Map<string, SpawnEntry[]>();
-  private readonly byName: Map<string, SpawnEntry>;
   private readonly waterBiomes: Set<string>;
   private readonly tierWeights: Map<string, number>;
 
   constructor({ spawns, biomes, serverConfig }: Pick<Content, 'spawns' | 'biomes' | 'serverConfig'>) {
-    this.byName = new Map(spawns.map((entry) => [entry.name, entry]));
     this.waterBiomes = new Set(biomes.filter(({ water }) => water).map(({ name }) => name));
     this.tierWeights = new Map(Object.entries(serverConfig.spawnChanceByTier));
     for (const entry of spawns.filter(({ weight, tier }) => weight > 0 && this.tierWeights.get(tier))) {
@@ -40,10 +38,6 @@ export class SpawnTable {
         entries.push(entry);
       }
     }
-  }
-
-  entryFor(species: string): SpawnEntry | undefined {
-    return this.byName.get(species);
   }
 
   eligible(conditions: Conditions): SpawnEntry[] {

@@ -1,0 +1,23 @@
+import type { Module } from '../../ecs/index.ts';
+import { exportsModule } from '../shared/exports.ts';
+import { statsModule } from '../shared/stats.ts';
+import { avatarModule } from './avatar/module.ts';
+import { bodiesModule } from './bodies/module.ts';
+import { groundModule } from './ground/module.ts';
+import { nearbyModule } from './nearby/module.ts';
+import { networkModule } from './network/module.ts';
+import { pageModule } from './page/module.ts';
+import { skyModule } from './sky/module.ts';
+
+/** Within a phase, systems run in this order unless they say otherwise. */
+export const CLIENT_MODULES: readonly Module[] = [
+  networkModule,
+  exportsModule,
+  statsModule,
+  avatarModule,
+  groundModule,
+  skyModule,
+  bodiesModule,
+  nearbyModule,
+  pageModule,
+];

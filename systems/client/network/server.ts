@@ -1,0 +1,44 @@
+import { Answered } from '../../../components/network.ts';
+import { defineService, type Request, type World } from '../../../ecs/index.ts';
+import { ClientTransport } from './port.ts';
+
+const DEFAULT_TIMEOUT_MS = 10_000;
+
+type Settle = (outcome: { value?: unknown; error?: string }) => void;
+
+/** A client's line to the server's request handlers. */
+export class ServerLink {
+  private readonly waiting = new Map<number, Settle>();
+  private lastId = 0;
+
+  constructor(private readonly world: World) {
+    world.on(Answered, (answer) => this.waiting.get(answer.id)?.(answer));
+  }
+
+  /** Sends without waiting for an answer. */
+  send<Input>(request: Request<Input, unknown>, payload: NoInfer<Input>): void {
+    this.world.service(ClientTransport).send(request.name, payload);
+  }
+
+  /** Rejects if the server refuses, fails or does not answer in time. */
+  request<Input, Answer>(
+    { name }: Request<Input, unknown, Answer>,
+    payload: NoInfer<Input>,
+    { timeout = DEFAULT_TIMEOUT_MS } = {},
+  ): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      const id = ++this.lastId;
+      this.world.service(ClientTransport).send(name, payload, id);
+      const cancelTimeout = this.world.after(timeout, () => settle({ error: `No answer came in ${timeout} ms.` }));
+      const settle: Settle = ({ value, error }) => {
+        cancelTimeout();
+        this.waiting.delete(id);
+        if (error === undefined) resolve(value as Answer);
+        else reject(new Error(`The request "${name}" failed. ${error}`));
+      };
+      this.waiting.set(id, settle);
+    });
+  }
+}
+
+export const Server = defineService<ServerLink>('Server');

@@ -1,0 +1,79 @@
+import { PlayerReady } from '../../../components/player.ts';
+import { type Command, defineModule, type Entity, type World } from '../../../ecs/index.ts';
+import { NameTable } from '../../shared/name-table.ts';
+import { type Checked, validate, validateArguments } from '../../shared/validation.ts';
+import { Gates } from '../network/gate.ts';
+import { Players } from '../players/roster.ts';
+import { GameConsole } from './port.ts';
+
+function usageOf({ name, usage, parameters = {} }: Command): string {
+  const words = Object.entries(parameters).map(([parameter, schema]) =>
+    validate(schema, undefined).problem === undefined ? `[${parameter}]` : `<${parameter}>`,
+  );
+  return usage ?? [`/${name}`, ...words].join(' ');
+}
+
+function readArguments({ parameters = {}, rest }: Command, words: string[]): Checked<Record<string, unknown>> {
+  const count = Object.keys(parameters).length;
+  if (words.length <= count) return validateArguments(parameters, words);
+  if (!rest) return { problem: 'There are too many words.' };
+  return validateArguments(parameters, [...words.slice(0, count - 1), words.slice(count - 1).join(' ')]);
+}
+
+function execute(world: World, command: Command, serverId: number, words: string[]): void {
+  const { name } = command;
+  const gate = world.service(Gates);
+  const player = world.service(Players).entityOf(serverId);
+  const reply = (text: string): void => world.service(GameConsole).reply(serverId, text);
+  if (serverId !== 0 && player === undefined) return;
+  const reason = player && gate.check(world, player, command);
+  if (player && reason) {
+    reply(gate.refuse({ player, kind: 'command', name }, reason));
+    return;
+  }
+  const checked = readArguments(command, words);
+  if (checked.problem === undefined) {
+    world.attempt(`The command "${name}"`, () => command.run(world, { player, args: checked.value, reply }));
+    return;
+  }
+  if (player) gate.refuse({ player, kind: 'command', name }, 'invalid');
+  reply(`${checked.problem.replace(/\.?$/, '.')} Usage: ${usageOf(command)}`);
+}
+
+/** Offers the commands that need no ACE, and those whose ACE the player holds. */
+function suggest(world: World, player: Entity, commands: Command[]): void {
+  const players = world.service(Players);
+  const usable = commands.filter(({ allow }) => typeof allow !== 'object' || players.hasAce(player, allow.ace));
+  const serverId = players.serverIdOf(player);
+  if (serverId === undefined || usable.length === 0) return;
+  const suggestions = usable.map(({ name, help, parameters = {} }) => ({
+    name,
+    help,
+    parameters: Object.keys(parameters),
+  }));
+  world.service(GameConsole).suggest(serverId, suggestions);
+}
+
+/** Registers every module's `commands`, behind the same guards as requests. */
+export const commandsModule = defineModule({
+  name: 'commands',
+  onModuleInit(world) {
+    const table = new NameTable<Command>('command');
+    const registered = new Set<string>();
+    world.eachModule((module, owner) => {
+      for (const command of module.commands ?? []) {
+        const key = command.name.toLowerCase();
+        const guarded = { ...command, allow: command.allow ?? { ace: `command.${command.name}` } };
+        if (!table.add(key, guarded, owner) || registered.has(key)) continue;
+        registered.add(key);
+        // FiveM grants `command.NAME` to everyone for an unrestricted command, so one that relies on it is restricted.
+        const isRestricted = typeof guarded.allow === 'object' && guarded.allow.ace.toLowerCase() === `command.${key}`;
+        world.service(GameConsole).register(command.name, isRestricted, (serverId, words) => {
+          const entry = table.get(key);
+          entry?.owner.attempt(`The command "${key}"`, () => execute(entry.owner, entry.item, serverId, words));
+        });
+      }
+    });
+    world.on(PlayerReady, ({ player }) => suggest(world, player, table.items()));
+  },
+});

@@ -1,0 +1,59 @@
+import { BODY_HYSTERESIS } from '../../../components/body.ts';
+import { Hello } from '../../../components/network.ts';
+import { Player, PlayerReady } from '../../../components/player.ts';
+import { defineModule, defineService, defineSystem, handleRequest, provide } from '../../../ecs/index.ts';
+import { Replicator } from '../../../ecs/net/replicator.ts';
+import { WorldContent } from '../content/content.ts';
+import { Players } from '../players/roster.ts';
+import { Clients } from './clients.ts';
+import { Gate, Gates } from './gate.ts';
+import { ServerTransport } from './port.ts';
+import { serveRequests } from './requests.ts';
+
+const Replication = defineService<Replicator>('Replication');
+
+const replicate = defineSystem({
+  name: 'replicate',
+  phase: 'sync',
+  run: (world) => world.service(Replication).flush(),
+});
+
+const greet = handleRequest(Hello, {
+  allow: 'everyone',
+  // Each hello costs a snapshot.
+  throttle: { limit: 3, windowMs: 5000 },
+  run(world, player) {
+    const replicator = world.service(Replication);
+    const transport = world.service(ServerTransport);
+    const serverId = world.service(Players).serverIdOf(player) as number;
+    const isFirst = !replicator.hasViewer(player);
+    replicator.addViewer(player, (packet) => transport.send(serverId, packet));
+    if (isFirst) world.emit(PlayerReady, { player });
+  },
+});
+
+export const networkModule = defineModule({
+  name: 'network',
+  components: [Player],
+  services: [
+    provide(Gates, (world) => new Gate(world)),
+    provide(Replication, (world) => {
+      return new Replicator(world, world.service(WorldContent).config.bodies.range + BODY_HYSTERESIS);
+    }),
+    provide(Clients, (world) => {
+      const replicator = world.service(Replication);
+      return {
+        isReady: (player) => replicator.hasViewer(player),
+        send: (player, event, payload) => replicator.sendMessage(player, event.name, payload),
+      };
+    }),
+  ],
+  systems: [replicate],
+  requests: [greet],
+  onModuleInit(world) {
+    world.watch(Player, (player, change) => {
+      if (change === 'removed') world.service(Replication).removeViewer(player);
+    });
+    serveRequests(world);
+  },
+});

@@ -1,0 +1,16 @@
+import { Place } from '../../../components/place.ts';
+import { PlayerLeft } from '../../../components/player.ts';
+import { defineModule, provide } from '../../../ecs/index.ts';
+import { WorldContent } from '../content/content.ts';
+import { Atlas, Places } from './atlas.ts';
+import { announceZones, PlaceReadAt, trackPlaces } from './track-places.ts';
+
+export const placesModule = defineModule({
+  name: 'places',
+  components: [Place, PlaceReadAt],
+  services: [provide(Places, (world) => new Atlas(world.service(WorldContent)))],
+  systems: [trackPlaces],
+  onModuleInit(world) {
+    world.on(PlayerLeft, ({ player }) => announceZones(world, player, world.get(player, Place)?.zones ?? [], []));
+  },
+});

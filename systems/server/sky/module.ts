@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import { Clock, Weather } from '../../../components/sky.ts';
+import { findWeather, WEATHERS } from '../../../components/weathers.ts';
+import { defineExport, defineModule, defineSystem, provide, type Schema } from '../../../ecs/index.ts';
+import { word } from '../commands/words.ts';
+import { WorldContent } from '../content/content.ts';
+import { skyCommands } from './commands.ts';
+import { Follower, Following } from './follower.ts';
+import { Sky, SkyState } from './sky.ts';
+
+const followWeather = defineSystem({
+  name: 'follow-weather',
+  phase: 'input',
+  period: 2000,
+  run: (world) => world.service(Following).poll(),
+});
+
+const changeWeather = defineSystem({
+  name: 'change-weather',
+  period: 1000,
+  when: (world) => world.service(Sky).isLeading && world.time >= world.service(Sky).nextChangeAt,
+  run(world) {
+    const sky = world.service(Sky);
+    sky.setWeather(world.random.pick(world.service(WorldContent).config.weather.weatherSet) ?? sky.weather);
+  },
+});
+
+const upTo = (max: number): Schema<number> => v.pipe(v.number(), v.minValue(0), v.maxValue(max));
+
+export const skyModule = defineModule({
+  name: 'sky',
+  components: [Weather, Clock],
+  services: [
+    provide(Sky, (world) => new SkyState(world, world.service(WorldContent).config.weather)),
+    provide(Following, (world) => new Follower(world)),
+  ],
+  systems: [followWeather, changeWeather],
+  commands: skyCommands,
+  exports: [
+    defineExport({
+      name: 'feedWeather',
+      parameters: { weather: word(`one of ${WEATHERS.join(', ')}`, findWeather) },
+      run: (world, reading, caller) => world.service(Following).feed(caller, reading),
+    }),
+    defineExport({
+      name: 'feedTime',
+      parameters: { hour: upTo(23), minute: upTo(59) },
+      run: (world, reading, caller) => world.service(Following).feed(caller, reading),
+    }),
+  ],
+  // Before any client hears that Tallgrass leads.
+  onReady: (world) => world.service(Following).poll(),
+});

@@ -1,0 +1,31 @@
+import { defineModule, type Export } from '../../ecs/index.ts';
+import { NameTable } from './name-table.ts';
+import { Resources } from './resources.ts';
+import { validateArguments } from './validation.ts';
+
+/** Offers every module's `exports` to other resources, with their arguments checked. */
+export const exportsModule = defineModule({
+  name: 'exports',
+  onModuleInit(world) {
+    const table = new NameTable<Export>('export');
+    const offered = new Set<string>();
+
+    function call(name: string, values: unknown[], caller: string): unknown {
+      const entry = table.get(name);
+      if (!entry) throw new Error(`The export ${name} is gone: its module has stopped.`);
+      const { parameters = {} } = entry.item;
+      const checked = validateArguments(parameters, values);
+      if (checked.problem === undefined) return entry.item.run(entry.owner, checked.value, caller);
+      throw new Error(`${caller} called the export ${name}(${Object.keys(parameters).join(', ')}): ${checked.problem}`);
+    }
+
+    world.eachModule((module, owner) => {
+      for (const definition of module.exports ?? []) {
+        const { name } = definition;
+        if (!table.add(name, definition, owner) || offered.has(name)) continue;
+        offered.add(name);
+        world.service(Resources).offerExport(name, (values, caller) => call(name, values, caller));
+      }
+    });
+  },
+});

@@ -1,0 +1,39 @@
+import { Wander } from '../../components/body.ts';
+import { type Entity, Position, type World } from '../../ecs/index.ts';
+import { mix } from '../../ecs/random.ts';
+import { type Point, pointAhead, stepTowards } from './geometry.ts';
+
+/** Metres a second. */
+const STROLL_SPEED = 1;
+const MIN_REST_MS = 2000;
+const MAX_EXTRA_REST_MS = 5000;
+
+/** A straight walk that began at server time `since`, after which the walker stands at `to`. */
+export interface Leg {
+  from: Point;
+  to: Point;
+  speed: number;
+  since: number;
+}
+
+const unit = (a: number, b: number): number => mix(a, b) / 2 ** 32;
+
+/** The walk that an entity is on, if it walks at all. Server and clients arrive at the same one. */
+export function legOf(world: World, entity: Entity): Leg | undefined {
+  const wander = world.get(entity, Wander);
+  const home = wander && world.get(entity, Position);
+  if (!wander || !home) return undefined;
+  // Long enough to cross the circle and rest, and different for each entity, so that a group does not move in step.
+  const legMs = (2000 * wander.radius) / STROLL_SPEED + MIN_REST_MS + unit(entity, -1) * MAX_EXTRA_REST_MS;
+  const index = Math.max(0, Math.floor((world.serverTime - wander.since) / legMs));
+  const waypoint = (number: number): Point =>
+    pointAhead(home, 360 * unit(entity, 2 * number), number && wander.radius * Math.sqrt(unit(entity, 2 * number + 1)));
+  return { from: waypoint(index), to: waypoint(index + 1), speed: STROLL_SPEED, since: wander.since + index * legMs };
+}
+
+/** Where an entity is at this moment, its walk included. */
+export function locate(world: World, entity: Entity): Point | undefined {
+  const leg = legOf(world, entity);
+  if (!leg) return world.get(entity, Position);
+  return stepTowards(leg.from, leg.to, (leg.speed * Math.max(0, world.serverTime - leg.since)) / 1000);
+}
