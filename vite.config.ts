@@ -1,6 +1,8 @@
-import { existsSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import preact from '@preact/preset-vite';
 import { build, defineConfig, type InlineConfig } from 'vite';
+import { collectNotices } from './scripts/notices.ts';
+import { writeRelease } from './scripts/release.ts';
 
 /** FiveM runs classic scripts in a global scope that its native wrappers share, so each side is one IIFE. */
 function script(side: 'server' | 'client'): InlineConfig {
@@ -42,19 +44,29 @@ const cli: InlineConfig = {
   },
 };
 
-const targets: [string, InlineConfig][] = [
-  ['fivem/server/main.ts', script('server')],
-  ['fivem/client/main.ts', script('client')],
-  ['ui/index.html', page('ui', '../dist/ui')],
-  ['sim/playground/page/index.html', page('sim/playground/page', '../../../dist/playground')],
-  ['cli/main.ts', cli],
+const targets = [
+  script('server'),
+  script('client'),
+  page('ui', '../dist/ui'),
+  page('sim/playground/page', '../../../dist/playground'),
+  cli,
 ];
 
 export default defineConfig({
-  builder: {
-    async buildApp(): Promise<void> {
-      for (const [entry, config] of targets)
-        if (existsSync(entry)) await build({ ...config, configFile: false, logLevel: 'warn' });
+  plugins: [
+    {
+      name: 'build-everything',
+      async buildApp({ environments }): Promise<void> {
+        const notices = collectNotices();
+        for (const { plugins = [], ...target } of targets) {
+          await build({ ...target, plugins: [...plugins, notices.plugin], configFile: false, logLevel: 'warn' });
+        }
+        writeFileSync('dist/THIRD-PARTY.md', notices.toMarkdown());
+        writeRelease();
+        // Otherwise vite goes on to look for an index.html of its own.
+        for (const environment of Object.values(environments)) environment.isBuilt = true;
+      },
     },
-  },
+  ],
+  builder: {},
 });

@@ -6,10 +6,10 @@ import { numberWord, word } from '../commands/words.ts';
 import { Sky, type SkyState } from './sky.ts';
 
 /** Makes the change and gives its description, unless another resource is in charge. */
-function whileLeading(world: World, change: (sky: SkyState) => string): string {
+function unlessFollowing(world: World, change: (sky: SkyState) => string): string {
   const sky = world.service(Sky);
-  if (sky.isLeading) return change(sky);
-  return `Tallgrass follows ${sky.source ?? 'another resource'} for the weather and the clock. Change them there.`;
+  if (sky.source === undefined) return change(sky);
+  return `Tallgrass follows ${sky.source} for the weather and the clock. Change them there.`;
 }
 
 export const skyCommands: Command[] = [
@@ -25,7 +25,7 @@ export const skyCommands: Command[] = [
         sky.setWeather(weather, { hold: hold !== undefined });
         return `The weather is ${weather}.`;
       };
-      reply(whileLeading(world, change));
+      reply(unlessFollowing(world, change));
     },
   }),
   defineCommand({
@@ -40,7 +40,7 @@ export const skyCommands: Command[] = [
         sky.setClock({ minute: time });
         return `The time is ${formatTime(time)}.`;
       };
-      reply(whileLeading(world, change));
+      reply(unlessFollowing(world, change));
     },
   }),
   defineCommand({
@@ -52,7 +52,7 @@ export const skyCommands: Command[] = [
         sky.setClock({ speed });
         return `The clock runs at speed ${speed}.`;
       };
-      reply(whileLeading(world, change));
+      reply(unlessFollowing(world, change));
     },
   }),
 ];

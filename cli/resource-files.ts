@@ -1,0 +1,25 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** No package.json: FXServer's yarn resource would try to install it on every start. */
+const SHIPPED = [
+  'fxmanifest.lua',
+  'fivem/unbuilt.lua',
+  'dist/server.js',
+  'dist/client.js',
+  'dist/ui',
+  'dist/THIRD-PARTY.md',
+  'content',
+  'docs',
+  'README.md',
+  'LICENSE',
+  'NOTICE.md',
+];
+
+/** The files of the ready resource, relative to `root`, with forward slashes. */
+export function listResourceFiles(root: string, paths: readonly string[] = SHIPPED): string[] {
+  return paths.flatMap((path) => {
+    if (!statSync(join(root, path)).isDirectory()) return [path];
+    return listResourceFiles(root, readdirSync(join(root, path)).sort().map((name) => `${path}/${name}`));
+  });
+}
