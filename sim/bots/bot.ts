@@ -4,8 +4,11 @@ import type { WorldEvent } from '../../ecs/index.ts';
 import { ByteReader } from '../../ecs/net/bytes.ts';
 import { readHeader } from '../../ecs/net/wire.ts';
 import { distanceBetween, type Point } from '../../systems/shared/geometry.ts';
-import { type Player, STREAMING_RANGE } from '../host/index.ts';
+import type { Player } from '../host/index.ts';
 import type { Landscape } from '../landscape.ts';
+
+/** A bot knows the ground this far around it, so that some of its answers are "unknown", as a real client's are. */
+const STREAMING_RANGE = 250;
 
 /** Calls back with each message of that kind that the server sends to the player. */
 export function onMessage<Payload>(player: Player, event: WorldEvent<Payload>, listener: (payload: Payload) => void): void {
