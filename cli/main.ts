@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { benchCommand } from './bench.ts';
 import { checkCommand } from './check.ts';
+import { simCommand } from './sim.ts';
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -11,6 +13,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 const program = new Command('tallgrass').description(manifest.description).version(manifest.version);
 program.addCommand(checkCommand());
+program.addCommand(simCommand());
+program.addCommand(benchCommand());
 
 try {
   await program.parseAsync();

@@ -20,6 +20,11 @@ const SHIPPED = [
 export function listResourceFiles(root: string, paths: readonly string[] = SHIPPED): string[] {
   return paths.flatMap((path) => {
     if (!statSync(join(root, path)).isDirectory()) return [path];
-    return listResourceFiles(root, readdirSync(join(root, path)).sort().map((name) => `${path}/${name}`));
+    return listResourceFiles(
+      root,
+      readdirSync(join(root, path))
+        .sort()
+        .map((name) => `${path}/${name}`),
+    );
   });
 }

@@ -57,7 +57,8 @@ function mountAsResource(folder: string): string {
 
 export async function startSession(options: SessionOptions = {}): Promise<Session> {
   const { content: folder = SHIPPED_CONTENT, seed = 1, resources = {}, convars, onLog, ...hostOptions } = options;
-  if (!existsSync(join(PACKAGE_ROOT, 'dist/server.js'))) throw new Error('The resource is not built. Run "npm run build".');
+  if (!existsSync(join(PACKAGE_ROOT, 'dist/server.js')))
+    throw new Error('The resource is not built. Run "npm run build".');
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`${folder} is not a folder. Give the folder that holds your content files.`);
   }

@@ -14,7 +14,17 @@ export interface Simulation extends BotOptions {
 }
 
 export type SimulationEvent =
-  | { t: number; event: 'spawn'; id: number; species: string; tier: string; level: number; x: number; y: number; cause: SpawnCause }
+  | {
+      t: number;
+      event: 'spawn';
+      id: number;
+      species: string;
+      tier: string;
+      level: number;
+      x: number;
+      y: number;
+      cause: SpawnCause;
+    }
   | { t: number; event: 'despawn'; id: number; reason: string };
 
 const STEP_MS = 1000;

@@ -11,7 +11,11 @@ import type { Landscape } from '../landscape.ts';
 const STREAMING_RANGE = 250;
 
 /** Calls back with each message of that kind that the server sends to the player. */
-export function onMessage<Payload>(player: Player, event: WorldEvent<Payload>, listener: (payload: Payload) => void): void {
+export function onMessage<Payload>(
+  player: Player,
+  event: WorldEvent<Payload>,
+  listener: (payload: Payload) => void,
+): void {
   player.onNet(SYNC_EVENT, (packet) => {
     for (const { name, payload } of readHeader(new ByteReader(packet as ArrayBuffer)).messages) {
       if (name === event.name) listener(payload as Payload);

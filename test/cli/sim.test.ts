@@ -4,7 +4,11 @@ import { writeFolder } from '../support/folders.ts';
 import { distance, entry } from '../support/world.ts';
 
 const sim = (line, dir = []) => runCli(['sim', ...dir, ...line.split(' ')]);
-const eventsOf = ({ stdout }) => stdout.trim().split('\n').map((line) => JSON.parse(line));
+const eventsOf = ({ stdout }) =>
+  stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 
 test('the same seed gives the same output, and another seed another', () => {
   const [first, again, other] = [7, 7, 8].map((seed) => sim(`--players 8 --minutes 7 --seed ${seed} --json`));
@@ -16,10 +20,16 @@ test('the same seed gives the same output, and another seed another', () => {
 
 test('--at, --speed, --weather and --time hold for the whole run', () => {
   const folder = writeFolder({
-    'pokemon-spawn.json': [entry(1, { climates: ['SNOW'], schedule: 'N' }), entry(2, { schedule: 'D' }), entry(3, { climates: ['RAIN'] })],
+    'pokemon-spawn.json': [
+      entry(1, { climates: ['SNOW'], schedule: 'N' }),
+      entry(2, { schedule: 'D' }),
+      entry(3, { climates: ['RAIN'] }),
+    ],
     'config.json': { weather: { weatherSet: ['RAIN'], changePeriod: 1 } },
   });
-  const events = eventsOf(sim('--players 1 --minutes 30 --at=-500,700 --speed 0 --weather snow --time 05:50 --json', [folder]));
+  const events = eventsOf(
+    sim('--players 1 --minutes 30 --at=-500,700 --speed 0 --weather snow --time 05:50 --json', [folder]),
+  );
   const spawns = events.filter(({ event }) => event === 'spawn');
   expect(spawns.at(-1).t).toBeGreaterThan(600);
   expect(new Set(spawns.map(({ species }) => species))).toEqual(new Set(['bulbasaur']));

@@ -54,5 +54,7 @@ test.each([
 ])('one with %o goes after "%s"', async (needs, line) => {
   const options = { away: 100, spawns: [entry(1, needs)], server: { despawnRandomProb: 0 } };
   expect(await watch(options)).toHaveLength(0);
-  expect((await watch({ ...options, commands: [line] })).map(({ reason }) => reason)).toEqual(Array(20).fill('conditions'));
+  expect((await watch({ ...options, commands: [line] })).map(({ reason }) => reason)).toEqual(
+    Array(20).fill('conditions'),
+  );
 });

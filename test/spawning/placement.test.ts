@@ -23,7 +23,11 @@ describe('checks', () => {
     expect(Math.max(...distances)).toBeGreaterThan(87);
   });
 
-  test.each([[0, 0.25], [0.4, 0.55], [1, 1]])('with a front probability of %d put %d ahead', async (spawnWildInFrontProb, share) => {
+  test.each([
+    [0, 0.25],
+    [0.4, 0.55],
+    [1, 1],
+  ])('with a front probability of %d put %d ahead', async (spawnWildInFrontProb, share) => {
     const spawned = await sample({ seconds: 600, config: { spawnWildInFrontProb }, player: { heading: 90 } });
     // Heading 90 is west.
     const ahead = spawned.filter(({ x, y }) => PLAYER.x - x >= Math.abs(y - PLAYER.y));
@@ -42,10 +46,14 @@ describe('checks', () => {
   });
 
   test('spawn a group together, within its size', async () => {
-    const spawned = await sample({ spawns: [entry(1, { group: { min: 2, max: 3 } })], server: { spawnCloseDistanceBlock: 15 } });
+    const spawned = await sample({
+      spawns: [entry(1, { group: { min: 2, max: 3 } })],
+      server: { spawnCloseDistanceBlock: 15 },
+    });
     const groups = distinct(spawned, 't').map((t) => spawned.filter((spawn) => spawn.t === t));
     expect(distinct(groups, 'length')).toEqual([2, 3]);
-    for (const [leader, ...mates] of groups) for (const mate of mates) expect(distance(leader, mate)).toBeLessThanOrEqual(5);
+    for (const [leader, ...mates] of groups)
+      for (const mate of mates) expect(distance(leader, mate)).toBeLessThanOrEqual(5);
   });
 });
 
@@ -53,7 +61,10 @@ describe('chunks', () => {
   const SPARSE = { ...NO_CHECKS, spawnWildAreaRadius: 1, spawnCloseDistanceBlock: 1, spawnWildAreaMaxCount: 50 };
 
   test('are filled for a player who joins in one or enters one, inside it', async () => {
-    const world = await startWorld({ server: { ...SPARSE, spawnChunkSize: 40, spawnChunkMinPokemon: 3 }, spawns: [entry(1, { group: { min: 2, max: 2 } })] });
+    const world = await startWorld({
+      server: { ...SPARSE, spawnChunkSize: 40, spawnChunkMinPokemon: 3 },
+      spawns: [entry(1, { group: { min: 2, max: 2 } })],
+    });
     const { player } = world.surveyor({ x: -10, y: 50 });
     await world.advance(3000);
     player.position.x = 10;
@@ -87,7 +98,13 @@ describe('chunks', () => {
   });
 
   test('that reach the area count block checks too', async () => {
-    const server = { ...UNLIMITED, spawnChunkSize: 1000, spawnWildAreaMaxCount: 3, spawnWildAreaRadius: 1, spawnSaturedChunkTime: 1 };
+    const server = {
+      ...UNLIMITED,
+      spawnChunkSize: 1000,
+      spawnWildAreaMaxCount: 3,
+      spawnWildAreaRadius: 1,
+      spawnSaturedChunkTime: 1,
+    };
     const spawned = await sample({ server, seconds: 75, player: { x: 500, y: 500 } });
     expect(spawned).toHaveLength(4);
     expect(spawned[3].t - spawned[2].t).toBeGreaterThanOrEqual(MINUTE);
@@ -113,23 +130,34 @@ describe('every natural spawn', () => {
   test('keeps its distance from players and other wild Pokémon', async () => {
     const spawned = await sample({ config: CLOSE, server: { spawnCloseDistanceBlock: 25 } });
     expect(spawned.length).toBeGreaterThan(10);
-    for (const spawn of spawned) for (const other of [PLAYER, ...spawn.others]) expect(distance(spawn, other)).toBeGreaterThan(25);
+    for (const spawn of spawned)
+      for (const other of [PLAYER, ...spawn.others]) expect(distance(spawn, other)).toBeGreaterThan(25);
   });
 
   test('needs room in the area around the point', async () => {
-    const spawned = await sample({ seconds: 200, config: { spawnWildMinDistance: 150 }, server: { spawnWildAreaMaxCount: 3, spawnWildAreaRadius: 120, spawnSaturedChunkTime: 0 } });
+    const spawned = await sample({
+      seconds: 200,
+      config: { spawnWildMinDistance: 150 },
+      server: { spawnWildAreaMaxCount: 3, spawnWildAreaRadius: 120, spawnSaturedChunkTime: 0 },
+    });
     const neighbours = spawned.map((spawn) => spawn.others.filter((other) => distance(spawn, other) <= 120).length);
     expect(Math.max(...neighbours)).toBe(2);
   });
 
   test('stays out of noSpawn zones', async () => {
-    const spawned = await sample({ zones: [box('west', [-1000, -1000, 50, 1000], { noSpawn: true })], spawns: [entry(1, { group: { min: 3, max: 3 } })] });
+    const spawned = await sample({
+      zones: [box('west', [-1000, -1000, 50, 1000], { noSpawn: true })],
+      spawns: [entry(1, { group: { min: 3, max: 3 } })],
+    });
     expect(spawned.length).toBeGreaterThan(40);
     expect(spawned.filter(({ x }) => x < 50)).toEqual([]);
   });
 
   test('is judged when the answer comes, not when the point was chosen', async () => {
-    const world = await startWorld({ server: { ...NO_CHUNKS, spawnRandomPeriod: 0.05, spawnCloseDistanceBlock: 45 }, config: { spawnWildMinDistance: 50, spawnWildMaxDistance: 50, spawnWildInFrontProb: 1 } });
+    const world = await startWorld({
+      server: { ...NO_CHUNKS, spawnRandomPeriod: 0.05, spawnCloseDistanceBlock: 45 },
+      config: { spawnWildMinDistance: 50, spawnWildMaxDistance: 50, spawnWildInFrontProb: 1 },
+    });
     const { player, questions, answer } = world.surveyor({ finding: null, heading: 0 });
     while (questions.length === 0) await world.advance(50);
     player.position.y += 45;
@@ -172,13 +200,19 @@ describe('ground answers', () => {
     return { world, spawnsAfter, ...surveyor };
   }
 
-  test.each([[['ground', 120], 121], [['unknown'], 77]])('%o puts the Pokémon at height %d', async (finding, z) => {
+  test.each([
+    [['ground', 120], 121],
+    [['unknown'], 77],
+  ])('%o puts the Pokémon at height %d', async (finding, z) => {
     const { spawnsAfter, answer } = await asked();
     expect(distinct(await spawnsAfter((question) => answer(question, finding)), 'z')).toEqual([z]);
   });
 
   test('the species is drawn after the answer', async () => {
-    const world = await startWorld({ server: NO_CHECKS, spawns: [entry(1, { climates: ['CLEAR'] }), entry(2, { climates: ['RAIN'] })] });
+    const world = await startWorld({
+      server: NO_CHECKS,
+      spawns: [entry(1, { climates: ['CLEAR'] }), entry(2, { climates: ['RAIN'] })],
+    });
     const { questions, answer } = world.surveyor({ finding: null });
     await world.advance(2000);
     world.command('setWeather RAIN');

@@ -5,7 +5,10 @@ import { distinct, sample } from './support.ts';
 
 const EVERYWHERE = [-1000, -1000, 1000, 1000];
 const MAP = { map: { minX: -1000, maxX: 1000, minY: -1000, maxY: 1000 } };
-const [PAINT, CLEAR] = [[0, 128, 0, 255], [0, 0, 0, 0]];
+const [PAINT, CLEAR] = [
+  [0, 128, 0, 255],
+  [0, 0, 0, 0],
+];
 const speciesOf = async (options) => distinct(await sample(options), 'species');
 
 function chiSquare(spawned, key, weights) {
@@ -33,14 +36,22 @@ describe('the draw', () => {
       entry(3, { tier: 'rare' }),
       entry(4, { tier: 'absent', climates: ['SNOW'] }),
     ];
-    const spawned = await sample({ spawns, seconds: 900, server: { spawnChanceByTier: { common: 1, rare: 1, absent: 1000 } } });
+    const spawned = await sample({
+      spawns,
+      seconds: 900,
+      server: { spawnChanceByTier: { common: 1, rare: 1, absent: 1000 } },
+    });
     expect(spawned.length).toBeGreaterThan(800);
     expect(chiSquare(spawned, 'species', { bulbasaur: 3, ivysaur: 1, venusaur: 4 })).toBeLessThan(9.21);
   });
 
   test('the level is drawn evenly from the overlap, and no overlap means no spawn', async () => {
     const spawns = [entry(1), entry(2, { minLevel: 21, maxLevel: 30 })];
-    const spawned = await sample({ spawns, seconds: 300, zones: [box('all', EVERYWHERE, { level: { min: 8, max: 20 } })] });
+    const spawned = await sample({
+      spawns,
+      seconds: 300,
+      zones: [box('all', EVERYWHERE, { level: { min: 8, max: 20 } })],
+    });
     expect(distinct(spawned, 'level')).toEqual([8, 9, 10]);
     expect(chiSquare(spawned, 'level', { 8: 1, 9: 1, 10: 1 })).toBeLessThan(9.21);
   });
@@ -99,7 +110,10 @@ describe('biomes', () => {
 
   test.each([
     [['water', 0], ['ivysaur']],
-    [['ground', 30], ['bulbasaur', 'venusaur']],
+    [
+      ['ground', 30],
+      ['bulbasaur', 'venusaur'],
+    ],
     [['unknown'], ['bulbasaur', 'ivysaur', 'venusaur']],
     [['unusable'], []],
   ])('where the client finds %o, %o can spawn', async (finding, expected) => {

@@ -21,4 +21,5 @@ export async function sample({ seconds = 60, player = {}, commands = [], server 
   return world.spawned;
 }
 
-export const distinct = (spawned, key) => [...new Set(spawned.map((spawn) => spawn[key]))].sort((a, b) => (a < b ? -1 : 1));
+export const distinct = (spawned, key) =>
+  [...new Set(spawned.map((spawn) => spawn[key]))].sort((a, b) => (a < b ? -1 : 1));

@@ -13,7 +13,9 @@ const open = [];
 // Every test also proves that nothing threw, crashed or was kicked, unless it said that something would.
 afterEach(() => {
   const failures = open.splice(0).flatMap(({ session, expectedFailures }) => {
-    const unexpected = session.failures().filter((failure) => !expectedFailures.some((pattern) => pattern.test(failure)));
+    const unexpected = session
+      .failures()
+      .filter((failure) => !expectedFailures.some((pattern) => pattern.test(failure)));
     session.close();
     return unexpected;
   });
@@ -22,18 +24,40 @@ afterEach(() => {
 
 /** The spawn entry of species 1 to 7, eligible anywhere unless `more` says otherwise. */
 export function entry(id = 1, more = {}) {
-  return { id, name: SPECIES[id - 1], minLevel: 5, maxLevel: 10, tier: 'E', biomes: ['X'], climates: ['X'], schedule: 'X', ...more };
+  return {
+    id,
+    name: SPECIES[id - 1],
+    minLevel: 5,
+    maxLevel: 10,
+    tier: 'E',
+    biomes: ['X'],
+    climates: ['X'],
+    schedule: 'X',
+    ...more,
+  };
 }
 
 export function box(name, [minX, minY, maxX, maxY], utilities = {}, options = {}) {
-  const points = [{ x: minX, y: minY }, { x: maxX, y: minY }, { x: maxX, y: maxY }, { x: minX, y: maxY }];
+  const points = [
+    { x: minX, y: minY },
+    { x: maxX, y: minY },
+    { x: maxX, y: maxY },
+    { x: minX, y: maxY },
+  ];
   return { name, points, utilities, options };
 }
 
 export const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** The built resource on the headless host, with content of the test's own. Other options go to `startSession`. */
-export async function startWorld({ spawns = [entry()], zones = [], server = {}, config = {}, files = {}, ...options } = {}) {
+export async function startWorld({
+  spawns = [entry()],
+  zones = [],
+  server = {},
+  config = {},
+  files = {},
+  ...options
+} = {}) {
   const content = writeFolder({
     'pokemon-spawn.json': spawns,
     'zones.json': zones,
@@ -46,7 +70,11 @@ export async function startWorld({ spawns = [entry()], zones = [], server = {}, 
   const world = { session, host, content, spawned: [], despawned: [], alive: new Map(), expectedFailures: [] };
   open.push(world);
   session.on(PokemonSpawned, (event) => {
-    const spawn = { ...event, t: host.now, others: [...world.alive.values()].map(({ x, y, bucket }) => ({ x, y, bucket })) };
+    const spawn = {
+      ...event,
+      t: host.now,
+      others: [...world.alive.values()].map(({ x, y, bucket }) => ({ x, y, bucket })),
+    };
     world.spawned.push(spawn);
     world.alive.set(event.id, spawn);
   });
@@ -73,7 +101,10 @@ export async function startWorld({ spawns = [entry()], zones = [], server = {}, 
   function command(line) {
     const before = host.logs.length;
     host.command(line);
-    return host.logs.slice(before).map(({ text }) => text).join('\n');
+    return host.logs
+      .slice(before)
+      .map(({ text }) => text)
+      .join('\n');
   }
 
   return Object.assign(world, { surveyor, command, advance: (ms) => session.advance(ms) });
