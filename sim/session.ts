@@ -1,6 +1,5 @@
-import { existsSync, mkdtempSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { PED_HEIGHT } from '../components/body.ts';
 import { CONTENT_COMPONENTS } from '../components/index.ts';
 import type { Dispose, WorldEvent } from '../ecs/index.ts';
@@ -47,14 +46,6 @@ export interface Session {
   close(): void;
 }
 
-/** FiveM lets a resource read only what lies in a resource, so the folder is linked into one. */
-function mountAsResource(folder: string): string {
-  const root = mkdtempSync(join(tmpdir(), 'tallgrass-content-'));
-  writeFileSync(join(root, 'fxmanifest.lua'), "fx_version 'cerulean'\ngame 'gta5'\n");
-  symlinkSync(resolve(folder), join(root, 'content'), 'junction');
-  return root;
-}
-
 export async function startSession(options: SessionOptions = {}): Promise<Session> {
   const { content: folder = SHIPPED_CONTENT, seed = 1, resources = {}, convars, onLog, ...hostOptions } = options;
   if (!existsSync(join(PACKAGE_ROOT, 'dist/server.js')))
@@ -65,12 +56,13 @@ export async function startSession(options: SessionOptions = {}): Promise<Sessio
   const { content, diagnostics } = loadContent({ paths: [folder], components: CONTENT_COMPONENTS });
   const landscape = new Landscape(content);
   const logged: string[] = [];
-  const mount = mountAsResource(folder);
+  // FiveM lets a resource read only what lies in a resource, so the folder is made one.
+  const mount = { folder, manifest: "fx_version 'cerulean'\ngame 'gta5'" };
   const host = await createHost({
     terrain: landscape,
     ...hostOptions,
     resources: { [CONTENT_RESOURCE]: mount, ...resources, [RESOURCE]: PACKAGE_ROOT },
-    convars: { tallgrass_seed: seed, tallgrass_content: `@${CONTENT_RESOURCE}/content`, ...convars },
+    convars: { tallgrass_seed: seed, tallgrass_content: `@${CONTENT_RESOURCE}`, ...convars },
     onLog(line) {
       if (FAILURE.test(line.text)) logged.push(line.text);
       onLog?.(line);
@@ -94,9 +86,6 @@ export async function startSession(options: SessionOptions = {}): Promise<Sessio
     },
     on: ({ name }, listener) => host.on(`tallgrass:${name}`, listener as (payload: unknown) => void),
     failures: () => [...host.errors.map(({ text }) => text), ...logged],
-    close() {
-      host.close();
-      rmSync(mount, { recursive: true, force: true });
-    },
+    close: () => host.close(),
   };
 }

@@ -13,8 +13,9 @@ export interface Terrain {
   waterZ(x: number, y: number): number | undefined;
 }
 
-/** A folder, or file contents by relative path. */
-export type ResourceSource = string | { files: Record<string, string | Uint8Array> };
+/** A folder; file contents by relative path; or a folder and the manifest to use in place of its own. */
+export type ResourceSource =
+  string | { files: Record<string, string | Uint8Array> } | { folder: string; manifest: string };
 
 export interface HostOptions {
   /** Started in this order, as by `ensure` lines. */

@@ -19,7 +19,7 @@ export class Registry {
   add(name: string, source: ResourceSource): void {
     if (!/^\w[\w.-]*$/.test(name)) throw new Error(`"${name}" cannot name a resource: use letters, digits, _ and -.`);
     if ((this.all.get(name)?.state ?? 'stopped') !== 'stopped') throw new Error(`Stop "${name}" before replacing it.`);
-    const resource = new Resource(name, typeof source === 'string' ? resolve(source) : this.write(name, source.files));
+    const resource = this.open(name, source);
     resource.readManifest(this.server.platform.lua);
     this.all.set(name, resource);
   }
@@ -73,6 +73,12 @@ export class Registry {
 
   removeScratch(): void {
     if (this.scratch) rmSync(this.scratch, { recursive: true, force: true });
+  }
+
+  private open(name: string, source: ResourceSource): Resource {
+    if (typeof source === 'string') return new Resource(name, resolve(source));
+    if ('files' in source) return new Resource(name, this.write(name, source.files));
+    return new Resource(name, resolve(source.folder), source.manifest);
   }
 
   private providersOf(name: string): Resource[] {

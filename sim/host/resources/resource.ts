@@ -14,6 +14,7 @@ export class Resource {
   constructor(
     readonly name: string,
     readonly path: string,
+    private readonly manifest?: string,
   ) {}
 
   readManifest(lua: LuaWasm): void {
@@ -32,6 +33,7 @@ export class Resource {
 
   read(file: string): Buffer | undefined {
     if (file.split(/[\\/]/).includes('..')) return undefined;
+    if (file === 'fxmanifest.lua' && this.manifest) return Buffer.from(this.manifest);
     const path = join(this.path, file);
     return statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : undefined;
   }
