@@ -19,7 +19,9 @@ function PokemonRow({ entity }: { entity: Entity }): JSX.Element | null {
       </span>
       <div class="hud-grow">
         <div class="hud-title pokemon-label">{pokemon.label}</div>
-        <div class="hud-note pokemon-kind">{[pokemon.type, pokemon.tier].filter(Boolean).map(inWords).join(' · ')}</div>
+        <div class="hud-note pokemon-kind">
+          {[inWords(pokemon.type), pokemon.tier && `Tier ${pokemon.tier}`].filter(Boolean).join(' · ')}
+        </div>
       </div>
       <span class="hud-note pokemon-distance">
         {nearby.distance} m {nearby.direction}
