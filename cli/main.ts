@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { benchCommand } from './bench.ts';
 import { checkCommand } from './check.ts';
+import { playCommand } from './play.ts';
 import { simCommand } from './sim.ts';
 
 // A reader such as `head` may close the pipe early.
@@ -12,6 +13,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('tallgrass').description(manifest.description).version(manifest.version);
+program.addCommand(playCommand());
 program.addCommand(checkCommand());
 program.addCommand(simCommand());
 program.addCommand(benchCommand());

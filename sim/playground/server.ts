@@ -32,7 +32,7 @@ export interface Site {
 
 export interface Served {
   url: string;
-  close(): Promise<void>;
+  port: number;
 }
 
 /** Takes any free port when the one asked for is busy. */
@@ -102,12 +102,5 @@ export async function serve(site: Site, wantedPort: number): Promise<Served> {
     socket.on('close', leave);
   });
 
-  return {
-    url: `http://${ADDRESS}:${port}/`,
-    async close(): Promise<void> {
-      for (const socket of sockets.clients) socket.terminate();
-      server.close().closeAllConnections();
-      await once(server, 'close');
-    },
-  };
+  return { url: `http://${ADDRESS}:${port}/`, port };
 }

@@ -16,6 +16,7 @@ const LOOKS: [name: RegExp, colour: string, motif: MotifName][] = [
   [/DESERT|DUNE/, '#d8b678', 'pebble'],
   [/SNOW|ICE|PEAK|SUMMIT/, '#d9e1e4', 'peak'],
   [/MOUNTAIN|ROCK|VOLCAN/, '#9a9580', 'peak'],
+  [/GRAVE|CEMETERY/, '#7d8a80', 'pebble'],
   [/CAVE|QUARRY|MINE|CANYON/, '#a3836a', 'pebble'],
   [/FOREST|WOOD|JUNGLE/, '#4a8a56', 'tree'],
   [/PARK|GARDEN/, '#6db467', 'tree'],

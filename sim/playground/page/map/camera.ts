@@ -7,7 +7,7 @@ const MAX_SCALE = 16;
 export class Camera {
   x = 0;
   y = 0;
-  scale = 3;
+  scale = 2;
   width = 0;
   height = 0;
 

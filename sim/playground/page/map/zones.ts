@@ -18,8 +18,8 @@ export function drawZones(pen: Pen, { camera, terrain }: Scene): void {
     pen.setLineDash([]);
 
     const across = corners.map(({ x }) => x);
-    const [left, right] = [Math.min(...across), Math.max(...across)];
-    const top = Math.min(...corners.map(({ y }) => y));
-    if (right - left > MIN_NAMED_PIXELS) write(pen, name, { x: (left + right) / 2, y: top - 13 }, colour, 14);
+    if (Math.max(...across) - Math.min(...across) < MIN_NAMED_PIXELS) continue;
+    const top = corners.reduce((highest, corner) => (corner.y < highest.y ? corner : highest));
+    write(pen, name, { x: top.x, y: top.y - 13 }, colour, 14);
   }
 }
