@@ -1,9 +1,10 @@
 import { Command } from 'commander';
-import { CONTENT_COMPONENTS } from '../components/index.ts';
 import { formatDiagnostic, loadContent } from '../loader/index.ts';
 import type { LoadResult } from '../loader/load.ts';
 import { summariseMaps } from '../loader/maps/summary.ts';
 import { SHIPPED_CONTENT } from '../sim/paths.ts';
+import { termsOf } from '../systems/server/content/terms.ts';
+import { SERVER_MODULES } from '../systems/server/modules.ts';
 
 function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
@@ -39,7 +40,7 @@ export function checkCommand(): Command {
     .action((paths: string[], { json }: { json?: boolean }) => {
       const result = loadContent({
         paths: paths.length > 0 ? paths : [SHIPPED_CONTENT],
-        components: CONTENT_COMPONENTS,
+        ...termsOf(SERVER_MODULES),
       });
       // Not process.exit, which would cut off what a pipe has yet to take.
       if (result.diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;

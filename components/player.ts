@@ -2,7 +2,11 @@ import { defineComponent, defineEvent, type Entity, field } from '../ecs/index.t
 
 /** A connected player. The entity gains `Position` once the player has a ped. */
 export const Player = defineComponent('Player', {
-  fields: { serverId: field.u32(), name: field.string() },
+  fields: {
+    serverId: field.u32(),
+    name: field.string(),
+    /** As `es` or `es_ES`; empty until the client has said. */ locale: field.string(),
+  },
   replicate: 'owner',
   mirror: true,
 });

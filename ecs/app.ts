@@ -1,6 +1,5 @@
-import type { Component } from './component.ts';
 import { Kernel, type KernelOptions } from './kernel.ts';
-import { ComponentsChanged, type Module, ModuleStarted } from './module.ts';
+import { ComponentsChanged, componentsOf, type Module, ModuleStarted, systemsOf } from './module.ts';
 import { Position, Self } from './position.ts';
 import { Scope } from './scope.ts';
 import { defineSystem, TICK_MS } from './system.ts';
@@ -102,13 +101,9 @@ export class App {
 
   private register({ module, world, scope }: Installed): void {
     const { storage, services, schedule, side } = this.kernel;
-    const systems = module.systems?.filter((system) => (system.side ?? side) === side) ?? [];
-    const queried = systems.flatMap(({ query = [], without = [] }) => [...query, ...without]);
-    for (const component of new Set<Component>([...(module.components ?? []), ...queried])) {
-      scope.add(storage.declare(component));
-    }
+    for (const component of componentsOf(module, side)) scope.add(storage.declare(component));
     for (const provider of module.services ?? []) scope.add(services.register(provider, world));
-    for (const system of systems) scope.add(schedule.add(defineSystem(system), world));
+    for (const system of systemsOf(module, side)) scope.add(schedule.add(defineSystem(system), world));
   }
 
   private survives(entry: Installed, run: (entry: Installed) => unknown): boolean {

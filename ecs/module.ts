@@ -1,5 +1,6 @@
 import type { Component } from './component.ts';
 import type { Command, Export, RequestHandler } from './endpoints.ts';
+import type { Side } from './entity.ts';
 import { defineEvent } from './events.ts';
 import type { Provider } from './services.ts';
 import type { System } from './system.ts';
@@ -34,6 +35,15 @@ export interface Module {
 export function defineModule(module: Module): Module {
   if (!module.name) throw new Error('A module needs a "name".');
   return module;
+}
+
+export function systemsOf({ systems = [] }: Module, side: Side): System[] {
+  return systems.filter((system) => (system.side ?? side) === side);
+}
+
+export function componentsOf(module: Module, side: Side): Component[] {
+  const queried = systemsOf(module, side).flatMap(({ query = [], without = [] }) => [...query, ...without]);
+  return [...new Set([...(module.components ?? []), ...queried])];
 }
 
 /** Modules have started or stopped, so the declared components may differ. */

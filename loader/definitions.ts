@@ -1,4 +1,5 @@
 import type { WeatherName } from '../components/weathers.ts';
+import type { Definition } from './uri/program.ts';
 
 // Content after checking: defaults filled in, names in one spelling, no source positions. Species and types are lower
 // case with dashes; biomes, climates and tiers are upper case.
@@ -129,4 +130,6 @@ export interface Content {
   maps: { biomes: BiomeMap[]; minLevel?: LevelMap; maxLevel?: LevelMap };
   config: SharedConfig;
   serverConfig: ServerConfig;
+  /** From `.uri` files. */
+  definitions: Definition[];
 }

@@ -1,10 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { PED_HEIGHT } from '../components/body.ts';
-import { CONTENT_COMPONENTS } from '../components/index.ts';
 import type { Dispose, WorldEvent } from '../ecs/index.ts';
 import type { Content } from '../loader/definitions.ts';
 import { type Diagnostic, loadContent } from '../loader/index.ts';
+import { termsOf } from '../systems/server/content/terms.ts';
+import { SERVER_MODULES } from '../systems/server/modules.ts';
 import type { Point } from '../systems/shared/geometry.ts';
 import { type Bot, type BotOptions, Crowd } from './bots/crowd.ts';
 import { type Client, createHost, type Host, type HostOptions, type JoinOptions, type Player } from './host/index.ts';
@@ -53,7 +54,7 @@ export async function startSession(options: SessionOptions = {}): Promise<Sessio
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`${folder} is not a folder. Give the folder that holds your content files.`);
   }
-  const { content, diagnostics } = loadContent({ paths: [folder], components: CONTENT_COMPONENTS });
+  const { content, diagnostics } = loadContent({ paths: [folder], ...termsOf(SERVER_MODULES) });
   const landscape = new Landscape(content);
   const logged: string[] = [];
   // FiveM lets a resource read only what lies in a resource, so the folder is made one.

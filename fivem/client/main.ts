@@ -11,8 +11,13 @@ import { Resources } from '../../systems/shared/resources.ts';
 import { logToConsole } from '../shared/console.ts';
 import { resourcesPort } from '../shared/resources.ts';
 import { run } from '../shared/run.ts';
+import { decorPorts } from './decor.ts';
+import { dialoguePorts } from './dialogue.ts';
+import { motionPorts } from './motion.ts';
+import { networkedPorts } from './networked.ts';
 import { pagePort } from './page.ts';
 import { avatarPort, modelsPort, pedsPort } from './peds.ts';
+import { platesPorts } from './plates.ts';
 import { skyPort } from './sky.ts';
 import { terrainPort } from './terrain.ts';
 import { transportPort } from './transport.ts';
@@ -28,6 +33,11 @@ const platform = defineModule({
     provide(Terrain, () => terrainPort),
     provide(GameSky, () => skyPort),
     provide(GamePage, () => pagePort),
+    ...dialoguePorts,
+    ...motionPorts,
+    ...networkedPorts,
+    ...decorPorts,
+    ...platesPorts,
   ],
 });
 

@@ -1,7 +1,8 @@
-import { CONTENT_COMPONENTS } from '../../components/index.ts';
 import type { Log } from '../../ecs/index.ts';
 import type { Content } from '../../loader/definitions.ts';
 import { formatDiagnostic, loadContent } from '../../loader/index.ts';
+import { termsOf } from '../../systems/server/content/terms.ts';
+import { SERVER_MODULES } from '../../systems/server/modules.ts';
 
 const MAX_PRINTED = 50;
 
@@ -17,7 +18,7 @@ function findContentFolder(log: Log): string[] {
 
 /** Loads what it can, and prints what is wrong with the rest. */
 export function readContent(log: Log): Content {
-  const { content, diagnostics } = loadContent({ paths: findContentFolder(log), components: CONTENT_COMPONENTS });
+  const { content, diagnostics } = loadContent({ paths: findContentFolder(log), ...termsOf(SERVER_MODULES) });
   const errorsFirst = [...diagnostics].sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
   for (const diagnostic of errorsFirst.slice(0, MAX_PRINTED)) {
     log[diagnostic.severity === 'error' ? 'error' : 'warn'](formatDiagnostic(diagnostic));

@@ -13,7 +13,9 @@ import { resourcesPort } from '../shared/resources.ts';
 import { run } from '../shared/run.ts';
 import { consolePort } from './console.ts';
 import { readContent } from './content.ts';
+import { networkedPorts } from './networked.ts';
 import { playersPort } from './players.ts';
+import { storagePorts } from './storage.ts';
 import { transportPort } from './transport.ts';
 import { weatherResourcesPort } from './weather-resources.ts';
 
@@ -25,6 +27,8 @@ const platform = defineModule({
     provide(ServerTransport, () => transportPort),
     provide(GameConsole, () => consolePort),
     provide(WeatherResources, () => weatherResourcesPort),
+    ...storagePorts,
+    ...networkedPorts,
   ],
 });
 

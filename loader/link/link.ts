@@ -66,5 +66,6 @@ export function link(parsed: Parsed, components: readonly Component[], report: R
     },
     config: linkSharedConfig(parsed.config ?? [], components, report),
     serverConfig,
+    definitions: [],
   };
 }

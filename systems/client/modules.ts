@@ -3,10 +3,15 @@ import { exportsModule } from '../shared/exports.ts';
 import { statsModule } from '../shared/stats.ts';
 import { avatarModule } from './avatar/module.ts';
 import { bodiesModule } from './bodies/module.ts';
+import { decorModule } from './decor/module.ts';
+import { dialogueModule } from './dialogue/module.ts';
 import { groundModule } from './ground/module.ts';
+import { motionModule } from './motion/module.ts';
 import { nearbyModule } from './nearby/module.ts';
 import { networkModule } from './network/module.ts';
+import { networkedModule } from './networked/module.ts';
 import { pageModule } from './page/module.ts';
+import { platesModule } from './plates/module.ts';
 import { skyModule } from './sky/module.ts';
 
 /** Within a phase, systems run in this order unless they say otherwise. */
@@ -20,4 +25,9 @@ export const CLIENT_MODULES: readonly Module[] = [
   bodiesModule,
   nearbyModule,
   pageModule,
+  dialogueModule,
+  motionModule,
+  networkedModule,
+  decorModule,
+  platesModule,
 ];

@@ -3,11 +3,18 @@ import { exportsModule } from '../shared/exports.ts';
 import { statsModule } from '../shared/stats.ts';
 import { announcementsModule } from './announcements.ts';
 import { commandsModule } from './commands/module.ts';
+import { dialogueModule } from './dialogue/module.ts';
+import { motionModule } from './motion/module.ts';
 import { networkModule } from './network/module.ts';
+import { networkedModule } from './networked/module.ts';
+import { npcsModule } from './npcs/module.ts';
 import { placesModule } from './places/module.ts';
 import { playersModule } from './players/module.ts';
 import { skyModule } from './sky/module.ts';
 import { spawningModule } from './spawning/module.ts';
+import { statesModule } from './states/module.ts';
+import { storageModule } from './storage/module.ts';
+import { treesModule } from './trees/module.ts';
 import { wildlifeModule } from './wildlife/module.ts';
 
 /** Within a phase, systems run in this order unless they say otherwise. */
@@ -22,4 +29,11 @@ export const SERVER_MODULES: readonly Module[] = [
   placesModule,
   wildlifeModule,
   spawningModule,
+  storageModule,
+  treesModule,
+  npcsModule,
+  statesModule,
+  dialogueModule,
+  motionModule,
+  networkedModule,
 ];

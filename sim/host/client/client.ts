@@ -36,6 +36,7 @@ export class Client extends Side {
   private hasLoaded = false;
   private hasCrashed = false;
   private lastFrame: number;
+  private readonly parts = new Map<unknown, unknown>();
   private readonly pages = new Map<string, Nui>();
 
   constructor(
@@ -64,6 +65,12 @@ export class Client extends Side {
     const votes = [...this.pages.values()].map(({ focus }) => focus).filter((vote) => vote.keyboard || vote.cursor);
     const any = (field: keyof Focus): boolean => votes.some((vote) => vote[field]);
     return { keyboard: any('keyboard'), cursor: any('cursor'), keepInput: any('keepInput') };
+  }
+
+  /** The state that one topic of natives keeps on this client, made on first use. */
+  part<Part>(Topic: new (client: Client) => Part): Part {
+    if (!this.parts.has(Topic)) this.parts.set(Topic, new Topic(this));
+    return this.parts.get(Topic) as Part;
   }
 
   nui(resource: string): Nui {

@@ -16,14 +16,11 @@ export interface PedFlags {
   frozen: boolean;
 }
 
-interface WalkTask {
-  readonly name: 'goStraightToCoord';
-  readonly target: Vec3;
-  /** Taken as metres a second. */
-  readonly speed: number;
-  readonly heading: number;
-  /** A ped still on its way at this time is put at the target. */
-  readonly deadline: number;
+/** What a ped is doing. Each native that gives one brings its own `step`. */
+export interface Task {
+  readonly name: string;
+  /** Runs once a frame, and says whether the task goes on. */
+  step(ped: Ped, seconds: number): boolean;
 }
 
 export function wrapHeading(degrees: number): number {
@@ -34,7 +31,7 @@ export function wrapHeading(degrees: number): number {
 export class Ped {
   position: Vec3;
   heading = 0;
-  task: WalkTask | undefined;
+  task: Task | undefined;
   isDead = false;
   readonly flags: PedFlags = {
     invincible: false,
@@ -65,7 +62,7 @@ export class Ped {
 
   step(client: Client, seconds: number): void {
     if (this.flags.frozen || this.isDead) return;
-    if (this.task) this.walk(this.task, client.platform.clock.now, seconds);
+    if (this.task && !this.task.step(this, seconds)) this.task = undefined;
     const { x, y } = this.position;
     if (this.isStanding || !client.isStreamedIn(x, y)) return;
     const { terrain } = client.platform;
@@ -74,25 +71,24 @@ export class Ped {
     this.isStanding = true;
   }
 
-  private walk(task: WalkTask, now: number, seconds: number): void {
+  /** Moves up to `metres` towards the target, and says whether it has arrived. */
+  approach(target: Vec3, metres: number): boolean {
     const { x, y, z } = this.position;
-    const dx = task.target.x - x;
-    const dy = task.target.y - y;
-    const share = (task.speed * seconds) / Math.hypot(dx, dy);
-    if (share < 1 && now < task.deadline) {
-      this.place({ x: x + dx * share, y: y + dy * share, z });
-      this.face((Math.atan2(-dx, dy) * 180) / Math.PI);
-    } else {
-      this.place({ ...task.target });
-      this.face(task.heading);
-      this.task = undefined;
-    }
+    const dx = target.x - x;
+    const dy = target.y - y;
+    const share = metres / Math.hypot(dx, dy);
+    const hasArrived = !(share < 1);
+    this.place(hasArrived ? { ...target } : { x: x + dx * share, y: y + dy * share, z });
+    if (!hasArrived) this.face((Math.atan2(-dx, dy) * 180) / Math.PI);
+    return hasArrived;
   }
 }
 
 /** A client's ped pool: the player, the ambient crowd, and what scripts create. */
 export class PedPool {
   readonly local = new Map<number, Ped>();
+  /** Objects and vehicles, which the natives for any entity reach too. They take no place in the ped pool. */
+  readonly others = new Map<number, Ped>();
   private nextHandle = FIRST_LOCAL;
 
   constructor(private readonly client: Client) {}
@@ -108,15 +104,21 @@ export class PedPool {
     return ped.handle;
   }
 
+  createOther(model: string, position: Vec3): Ped {
+    const entity = new Ped(this.nextHandle++, model, position);
+    this.others.set(entity.handle, entity);
+    return entity;
+  }
+
   get(handle: number): Ped {
-    const ped = this.local.get(handle);
+    const ped = this.local.get(handle) ?? this.others.get(handle);
     if (ped) return ped;
     throw new Error(this.has(handle) ? `${handle} is not a ped that a script made` : `entity ${handle} does not exist`);
   }
 
   has(handle: number): boolean {
     const isAmbient = handle >= FIRST_AMBIENT && handle < FIRST_AMBIENT + this.client.ambientPeds;
-    return handle === PLAYER_PED || isAmbient || this.local.has(handle);
+    return handle === PLAYER_PED || isAmbient || this.local.has(handle) || this.others.has(handle);
   }
 
   handles(): number[] {
@@ -126,5 +128,6 @@ export class PedPool {
 
   delete(handle: number): void {
     this.local.delete(handle);
+    this.others.delete(handle);
   }
 }

@@ -57,7 +57,16 @@ export const pedNatives: NativeTable = {
     'void',
     ({ side }, handle, x, y, z, speed, timeout, heading) => {
       const deadline = timeout < 0 ? Number.POSITIVE_INFINITY : side.platform.clock.now + timeout;
-      side.pool.get(handle).task = { name: 'goStraightToCoord', target: { x, y, z }, speed, heading, deadline };
+      side.pool.get(handle).task = {
+        name: 'goStraightToCoord',
+        step(ped, seconds) {
+          // The speed is taken as metres a second, and a ped that runs out of time is put at the target.
+          const metres = side.platform.clock.now < deadline ? speed * seconds : Number.POSITIVE_INFINITY;
+          const hasArrived = ped.approach({ x, y, z }, metres);
+          if (hasArrived) ped.face(heading);
+          return !hasArrived;
+        },
+      };
     },
   ),
   ClearPedTasks: native(['int'], 'void', ({ side }, handle) => {

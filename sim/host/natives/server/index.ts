@@ -2,6 +2,7 @@ import type { NativeTable } from '../native.ts';
 import { sharedNatives } from '../shared/index.ts';
 import { commandNatives } from './commands.ts';
 import { entityNatives } from './entities.ts';
+import { networkedNatives } from './networked.ts';
 import { playerNatives } from './players.ts';
 import { resourceNatives } from './resources.ts';
 
@@ -11,4 +12,5 @@ export const serverNatives: NativeTable = {
   ...entityNatives,
   ...playerNatives,
   ...resourceNatives,
+  ...networkedNatives,
 };

@@ -1,0 +1,3 @@
+import type { Provider } from '../../ecs/index.ts';
+
+export const storagePorts: Provider[] = [];

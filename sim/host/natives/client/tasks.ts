@@ -1,0 +1,3 @@
+import type { NativeTable } from '../native.ts';
+
+export const tasksNatives: NativeTable = {};

@@ -1,0 +1,3 @@
+import { defineModule } from '../../../ecs/index.ts';
+
+export const decorModule = defineModule({ name: 'decor' });

@@ -1,0 +1,3 @@
+import { defineModule } from '../../../ecs/index.ts';
+
+export const dialogueModule = defineModule({ name: 'dialogue' });
