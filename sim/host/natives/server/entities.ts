@@ -21,6 +21,15 @@ export const entityNatives: NativeTable = {
   GetPlayerPed: native(['player'], 'int', ({ side }, id) => withOneSync(side).players.find(id)?.ped ?? 0),
   DoesEntityExist: native(['int'], 'bool', ({ side }, handle) => withOneSync(side).players.byPed(handle) !== undefined),
   GetEntityCoords: native(['int'], 'vector', ({ side }, handle) => ownerOf(side, handle)?.position ?? ORIGIN),
+  SetEntityCoords: native(
+    ['int', 'float', 'float', 'float', 'bool', 'bool', 'bool', 'bool'],
+    'void',
+    ({ side }, handle, x, y, z) => {
+      const player = ownerOf(side, handle);
+      // The player's client does it, so it shows a tick later. The point is where the feet go.
+      if (player) side.inbox.post(() => Object.assign(player, { position: { x, y, z: z + 1 } }));
+    },
+  ),
   GetEntityHeading: native(['int'], 'float', ({ side }, handle) => ownerOf(side, handle)?.compassHeading ?? 0),
   GetEntityHealth: native(['int'], 'int', ({ side }, handle) =>
     ownerOf(side, handle)?.isDead === false ? FULL_HEALTH : 0,
