@@ -14,6 +14,8 @@ export interface ComponentOptions<F extends Fields> {
   replicate?: Audience;
   /** Whether the page can observe it. */
   mirror?: boolean;
+  /** Whether it outlasts a restart, on players and on what `.uri` files place. Entity fields are left out. */
+  saved?: boolean;
 }
 
 /** A declaration, with no data of its own: each world keeps its own store for it. */
@@ -38,7 +40,7 @@ export function defineComponent<F extends Fields = Record<never, Field>>(
   name: string,
   options: ComponentOptions<F> = {},
 ): Component<F> {
-  const { fields = {} as F, replicate = 'none', mirror = false } = options;
+  const { fields = {} as F, replicate = 'none', mirror = false, saved = false } = options;
   for (const word of [name, ...Object.keys(fields)]) {
     if (!IDENTIFIER.test(word)) {
       throw new Error(`Component ${name}: "${word}" cannot be a name. Start with a letter; use letters, digits and _.`);
@@ -51,6 +53,7 @@ export function defineComponent<F extends Fields = Record<never, Field>>(
     fields,
     replicate,
     mirror,
+    saved,
     signature: `${replicate}(${layout.join()})`,
     with: (values) => ({ component, values }),
   };

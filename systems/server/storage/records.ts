@@ -26,6 +26,7 @@ export type RecordOwner = string | Entity;
 export interface StorageApi {
   /** The data is shared, so do not change it in place: `write` a new value. */
   read<Data>(kind: RecordKind<Data>, owner: RecordOwner): Readonly<Data>;
+  /** Throws, and changes nothing, if JSON cannot hold the data or the kind finds it unsound. */
   write<Data>(kind: RecordKind<Data>, owner: RecordOwner, data: NoInfer<Data>): void;
   delete(kind: RecordKind<unknown>, owner: RecordOwner): void;
 }
