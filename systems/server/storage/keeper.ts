@@ -34,10 +34,7 @@ export class RecordKeeper implements StorageApi {
     this.disk = openDisk(world.service(GameKvp), world.log);
     this.cache = new RecordCache(this.disk, world.log);
     this.identities = new Identities(world, this.disk);
-    this.components = new SavedComponents(world, this.cache, (entity, component) => {
-      const owner = this.placed.has(entity) && this.ownerOfPlaced(entity);
-      if (owner) this.components.restore(entity, owner, component);
-    });
+    this.components = new SavedComponents(world, this.cache, (entity) => this.ownerOfPlaced(entity));
     // Services are made before any module subscribes, so every module finds a joining player restored.
     world.on(PlayerJoined, ({ player }) => this.components.attach(player, this.identities.ownerOf(player)));
     world.watch(Player, (player, change) => {
@@ -78,8 +75,8 @@ export class RecordKeeper implements StorageApi {
 
   attachPlaced(): void {
     for (const entity of this.placed) {
-      this.placed.delete(entity);
       const owner = this.ownerOfPlaced(entity);
+      this.placed.delete(entity);
       if (owner) this.components.attach(entity, owner);
     }
   }
@@ -121,7 +118,7 @@ export class RecordKeeper implements StorageApi {
   }
 
   private ownerOfPlaced(entity: Entity): Owner | undefined {
-    const definition = this.world.findService(Npcs)?.of(entity)?.definition;
+    const definition = this.placed.has(entity) ? this.world.findService(Npcs)?.of(entity)?.definition : undefined;
     return definition && `name:${definition.kind} ${definition.id}`;
   }
 }

@@ -27,8 +27,8 @@ export class SavedComponents {
   constructor(
     private readonly world: World,
     private readonly cache: RecordCache,
-    /** Hears of a saved component on an entity that is not attached. */
-    private readonly onStranger: (entity: Entity, component: Component) => void,
+    /** The owner of an entity that is still being made, and has yet to be attached. */
+    private readonly ownerOfNewcomer: (entity: Entity) => Owner | undefined,
   ) {
     this.track();
     world.on(ComponentsChanged, () => this.track());
@@ -42,10 +42,8 @@ export class SavedComponents {
 
   /** Lays the owner's saved values over the entity's. With `fresh`, it first goes back to those values of content. */
   attach(entity: Entity, owner: Owner, fresh?: ComponentValues): void {
-    const twins = this.entities.get(owner) ?? new Set();
-    for (const twin of twins) this.saveEntity(twin);
-    this.entities.set(owner, twins.add(entity));
-    this.owners.set(entity, owner);
+    if (this.owners.has(entity)) return;
+    this.bind(entity, owner);
     for (const component of this.tracked.keys()) this.restore(entity, owner, component, fresh);
   }
 
@@ -60,7 +58,24 @@ export class SavedComponents {
     if (twins?.size === 0) this.entities.delete(owner);
   }
 
-  restore(entity: Entity, owner: Owner, component: Component, fresh?: ComponentValues): void {
+  private bind(entity: Entity, owner: Owner): void {
+    const twins = this.entities.get(owner) ?? new Set();
+    for (const twin of twins) this.saveEntity(twin);
+    this.entities.set(owner, twins.add(entity));
+    this.owners.set(entity, owner);
+  }
+
+  /** A newcomer's component is restored as content adds it. A change after that is news, so it gives the owner. */
+  private catchNewcomer(entity: Entity, component: Component, change: Change): Owner | undefined {
+    const owner = this.ownerOfNewcomer(entity);
+    if (owner && change === 'added') this.restore(entity, owner, component);
+    if (!owner || change !== 'changed') return undefined;
+    this.bind(entity, owner);
+    for (const other of this.tracked.keys()) if (other !== component) this.restore(entity, owner, other);
+    return owner;
+  }
+
+  private restore(entity: Entity, owner: Owner, component: Component, fresh?: ComponentValues): void {
     this.world.attempt(`Restoring ${component.name}`, () => {
       const saved = this.cache.read(recordFor(component), owner);
       if (!saved && !fresh) return;
@@ -107,8 +122,8 @@ export class SavedComponents {
 
   private notice(component: Component, entity: Entity, change: Change): void {
     if (this.applying?.entity === entity && this.applying.component === component) return;
-    const owner = this.owners.get(entity);
-    if (!owner) return change === 'added' ? this.onStranger(entity, component) : undefined;
+    const owner = this.owners.get(entity) ?? this.catchNewcomer(entity, component, change);
+    if (!owner) return;
     const tracked = this.tracked.get(component) as Tracked;
     if (change === 'removed') this.saveOne(tracked, entity);
     (change === 'removed' ? tracked.removed : tracked.changed).add(entity);
