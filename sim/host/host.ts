@@ -8,6 +8,7 @@ import type { Meter } from './meter.ts';
 import type { HostOptions, JoinOptions, ResourceSource, Terrain } from './options.ts';
 import { Kvp, type KvpDisk } from './scripting/kvp.ts';
 import type { Listener } from './scripting/observers.ts';
+import type { OneSync } from './server/onesync.ts';
 import type { Player } from './server/player.ts';
 import { Server } from './server/server.ts';
 
@@ -51,6 +52,8 @@ export class Host {
   readonly kvp: KvpDisk;
   /** `GlobalState`, as a server script sees it. */
   readonly globalState: Record<string, unknown>;
+  /** The networked peds and vehicles. */
+  readonly oneSync: OneSync;
   private readonly clock: { now: number };
   private nextTick = TICK_MS;
   private horizon = 0;
@@ -63,6 +66,7 @@ export class Host {
     this.clock = server.platform.clock;
     this.logs = server.platform.journal.logs;
     this.errors = server.platform.journal.errors;
+    this.oneSync = server.oneSync;
     this.meter = server.meter;
     this.kvp = server.kvp.disk;
     this.globalState = createStateBag(server.codec, 'global');

@@ -5,10 +5,12 @@ import { parseCommands } from '../scripting/commands.ts';
 import { Kvp } from '../scripting/kvp.ts';
 import type { Script } from '../scripting/script.ts';
 import { Side } from '../scripting/side.ts';
+import { bagOf } from '../server/onesync.ts';
 import type { Player } from '../server/player.ts';
 import type { Server } from '../server/server.ts';
 import { eventSize } from '../wire/size.ts';
 import type { Wire } from '../wire/values.ts';
+import { Clones } from './clones.ts';
 import { ModelStreamer } from './models.ts';
 import { type Focus, Nui } from './nui.ts';
 import { type Ped, PedPool } from './peds.ts';
@@ -51,7 +53,11 @@ export class Client extends Side {
     });
   }
 
-  /** The peds that scripts have made. */
+  get clones(): Clones {
+    return this.part(Clones);
+  }
+
+  /** The peds that scripts have made, and the networked ones in scope. */
   get peds(): Ped[] {
     return [...this.pool.local.values()];
   }
@@ -153,7 +159,8 @@ export class Client extends Side {
   }
 
   entityBag(handle: number): string {
-    return `localEntity:${handle}`;
+    const entity = this.clones.entityOf(handle);
+    return entity ? bagOf(entity) : `localEntity:${handle}`;
   }
 
   /** A command that no client script has goes to the server. */

@@ -1,10 +1,10 @@
 import type { Client } from '../client/client.ts';
 import { sizeOf } from '../wire/size.ts';
 import type { Wire } from '../wire/values.ts';
+import { isInScope } from './onesync.ts';
 import type { Player } from './player.ts';
 import type { Server } from './server.ts';
 
-const SCOPE = 424;
 const SEND_BUFFER = 131_072;
 
 /** Sends the server's replicated state to the clients that may see it. */
@@ -44,8 +44,12 @@ export class BagFeed {
 
   forget({ client, id }: Player): void {
     if (client) this.subscriptions.delete(client);
-    for (const bags of [this.replicated, this.server.bags.all]) bags.delete(`player:${id}`);
-    for (const other of this.subscriptions.keys()) this.unsubscribe(other, `player:${id}`);
+    this.forgetBag(`player:${id}`);
+  }
+
+  forgetBag(bag: string): void {
+    for (const bags of [this.replicated, this.server.bags.all]) bags.delete(bag);
+    for (const client of this.subscriptions.keys()) this.unsubscribe(client, bag);
   }
 
   /** Follows players into and out of each client's scope. */
@@ -60,22 +64,18 @@ export class BagFeed {
     }
   }
 
-  private subscribe(client: Client, bag: string): void {
+  subscribe(client: Client, bag: string): void {
     const bags = this.subscriptions.get(client);
     if (!bags || bags.has(bag)) return;
     bags.add(bag);
     for (const [key, value] of this.replicated.get(bag) ?? []) if (value !== null) send(client, bag, key, value);
   }
 
-  private unsubscribe(client: Client, bag: string): void {
+  unsubscribe(client: Client, bag: string): void {
     if (this.subscriptions.get(client)?.delete(bag)) client.inbox.post(() => client.bags.all.delete(bag));
   }
 }
 
 function send(client: Client, bag: string, key: string, value: Wire): void {
   client.inbox.post(() => client.bags.set(bag, key, value, false));
-}
-
-function isInScope({ position, bucket }: Player, other: Player): boolean {
-  return bucket === other.bucket && Math.hypot(position.x - other.position.x, position.y - other.position.y) <= SCOPE;
 }

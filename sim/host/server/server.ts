@@ -14,6 +14,7 @@ import type { Wire } from '../wire/values.ts';
 import { Access } from './access.ts';
 import { BagFeed } from './bag-feed.ts';
 import { runCommand } from './console.ts';
+import { OneSync } from './onesync.ts';
 import type { Player } from './player.ts';
 import { Players } from './players.ts';
 
@@ -28,6 +29,7 @@ export class Server extends Side {
   readonly resources: Registry = new Registry(this);
   readonly players: Players = new Players(this);
   readonly bagFeed: BagFeed = new BagFeed(this);
+  readonly oneSync: OneSync = new OneSync(this);
   readonly access = new Access();
   readonly clients = new Set<Client>();
   readonly replicatedConvars = new Set<string>();
@@ -49,6 +51,7 @@ export class Server extends Side {
     const gap = this.gameTimer - this.lastTick;
     if (gap > HITCH_MS) this.log('warn', `server thread hitch warning: timer interval of ${gap} milliseconds`);
     this.lastTick = this.gameTimer;
+    this.oneSync.tick();
     this.bagFeed.updateScopes();
     this.tickScripts();
   }
@@ -110,7 +113,7 @@ export class Server extends Side {
   }
 
   entityBag(handle: number): string {
-    return `entity:${handle}`;
+    return `entity:${this.oneSync.entities.get(handle)?.netId ?? this.players.byPed(handle)?.id ?? 0}`;
   }
 
   /** The console may run anything; a resource needs the ACE, as the principal `resource.NAME`. */
