@@ -1,8 +1,12 @@
 import { MIRROR_CHANNEL, type MirrorUpdate, PAGE_READY } from '../../../components/page.ts';
-import { defineModule, defineService, defineSystem, provide, type World } from '../../../ecs/index.ts';
+import { defineEvent, defineModule, defineService, defineSystem, provide, type World } from '../../../ecs/index.ts';
 import { MirrorFeed } from '../../../ecs/mirror/feed.ts';
 import type { MirrorPatch } from '../../../ecs/mirror/patch.ts';
+import { FocusStack, PageFocus } from './focus.ts';
 import { GamePage } from './port.ts';
+
+/** The page has started over, and has lost whatever the player was doing in it. */
+export const PageReloaded = defineEvent('pageReloaded');
 
 const Mirroring = defineService<{ feed: MirrorFeed; isPageReady: boolean }>('Mirroring');
 
@@ -24,11 +28,12 @@ const mirrorToPage = defineSystem({
 
 export const pageModule = defineModule({
   name: 'page',
-  services: [provide(Mirroring, (world) => ({ feed: new MirrorFeed(world), isPageReady: false }))],
+  services: [provide(Mirroring, (world) => ({ feed: new MirrorFeed(world), isPageReady: false })), provide(PageFocus, (world) => new FocusStack(world.service(GamePage)))],
   systems: [mirrorToPage],
   onReady(world) {
     const mirroring = world.service(Mirroring);
     world.service(GamePage).onCall(PAGE_READY, () => {
+      if (mirroring.isPageReady) world.emit(PageReloaded, undefined);
       mirroring.isPageReady = true;
       post(world, mirroring.feed.takeSnapshot());
     });

@@ -1,3 +1,75 @@
-import { defineModule } from '../../../ecs/index.ts';
+import { Speech } from '../../../components/decor.ts';
+import {
+  Dialogue,
+  DialogueAnswer,
+  DialogueLeave,
+  DialogueStart,
+  ReportLocale,
+  toLocale,
+} from '../../../components/dialogue.ts';
+import { Hello } from '../../../components/network.ts';
+import { Engaged, Talking } from '../../../components/npc.ts';
+import { Player, PlayerLeft } from '../../../components/player.ts';
+import { defineModule, defineSystem, handleRequest, provide } from '../../../ecs/index.ts';
+import { ServerTransport } from '../network/port.ts';
+import { Players } from '../players/roster.ts';
+import { Bubbles, showBubbles } from './bubbles.ts';
+import { clientActions } from './client-actions.ts';
+import { Conversations, Talks } from './conversations.ts';
+import { Exemptions, Forcing, forcingActions } from './forcing.ts';
+import { lineActions } from './line-actions.ts';
 
-export const dialogueModule = defineModule({ name: 'dialogue' });
+const endAbandonedTalks = defineSystem({
+  name: 'end-abandoned-talks',
+  query: [Talking],
+  period: 250,
+  spread: true,
+  each: (world, player) => world.service(Conversations).endIfGone(player),
+});
+
+const requests = [
+  handleRequest(DialogueStart, {
+    allow: 'everyone',
+    throttle: { limit: 5, windowMs: 1000 },
+    requires: { missing: [Talking] },
+    run: (world, player, { npc }) => void world.service(Conversations).start(player, npc),
+  }),
+  handleRequest(DialogueAnswer, {
+    allow: 'everyone',
+    // More than a held key can send: an answer that was turned away would leave its line waiting.
+    throttle: { limit: 40, windowMs: 1000 },
+    run: (world, player, { step, value }) => world.service(Conversations).answer(player, step, value ?? null),
+  }),
+  handleRequest(DialogueLeave, { allow: 'everyone', run: (world, player) => world.service(Conversations).end(player) }),
+  handleRequest(ReportLocale, {
+    allow: 'everyone',
+    run: (world, player, locale) => world.set(player, Player, { locale: toLocale(locale) }),
+  }),
+];
+
+export const dialogueModule = defineModule({
+  name: 'dialogue',
+  components: [Dialogue, Engaged, Speech],
+  services: [
+    provide(Conversations, (world) => new Talks(world)),
+    provide(Forcing, (world) => new Exemptions(world)),
+    provide(Bubbles, () => new Map()),
+  ],
+  systems: [endAbandonedTalks, showBubbles],
+  requests,
+  actions: [...lineActions, ...clientActions, ...forcingActions],
+  onModuleInit(world) {
+    const conversations = world.service(Conversations);
+    world.on(PlayerLeft, ({ player }) => {
+      conversations.end(player);
+      world.service(Forcing).forget(player);
+    });
+    // A client that asks for the world afresh has lost its place in the talk.
+    const stop = world.service(ServerTransport).onRequest((serverId, name) => {
+      const player = name === Hello.name ? world.service(Players).entityOf(serverId) : undefined;
+      if (player !== undefined) conversations.end(player);
+    });
+    world.onStop(stop);
+  },
+  onApplicationShutdown: (world) => world.service(Conversations).endAll(),
+});

@@ -13,4 +13,11 @@ export const inputNatives: NativeTable = {
       script.cleanups.push(() => script.side.keyMappings.delete(mapping));
     },
   ),
+  // Only key mappings are modelled: their control is their command's hash with the top bit set.
+  GetControlInstructionalButton: native(['int', 'int', 'bool'], 'string', ({ side }, _pad, control) => {
+    const mapping = [...side.keyMappings].find(
+      ({ command }) => (side.platform.models.hash(command) | 0x80000000) === (control | 0),
+    );
+    return mapping ? `t_${mapping.key}` : '';
+  }),
 };
