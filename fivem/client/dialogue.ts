@@ -1,6 +1,11 @@
 import { LANGUAGE_COMMAND } from '../../components/dialogue.ts';
 import { type Provider, provide } from '../../ecs/index.ts';
-import { type DialoguePort, GameDialogue, GameLanguage, type LanguagePort } from '../../systems/client/dialogue/port.ts';
+import {
+  type DialoguePort,
+  GameDialogue,
+  GameLanguage,
+  type LanguagePort,
+} from '../../systems/client/dialogue/port.ts';
 
 /** Players' own bindings are saved under this name, so it can never change. */
 const TALK_COMMAND = 'tallgrassTalk';

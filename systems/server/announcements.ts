@@ -1,3 +1,4 @@
+import { InteractionEnded, InteractionStarted } from '../../components/npc.ts';
 import { ZoneEntered, ZoneLeft } from '../../components/place.ts';
 import { PokemonDespawned, PokemonSpawned } from '../../components/pokemon.ts';
 import { WeatherChanged } from '../../components/sky.ts';
@@ -13,6 +14,9 @@ export const announcementsModule = defineModule({
       world.service(Resources).emit(`tallgrass:${name}`, payload);
     for (const event of [PokemonSpawned, PokemonDespawned, WeatherChanged] as WorldEvent<unknown>[]) {
       world.on(event, (payload) => announce(event, payload));
+    }
+    for (const event of [InteractionStarted, InteractionEnded] as (typeof InteractionStarted)[]) {
+      world.on(event, (talk) => announce(event, { ...talk, player: world.service(Players).serverIdOf(talk.player) }));
     }
     for (const event of [ZoneEntered, ZoneLeft]) {
       world.on(event, ({ player, zone }) =>

@@ -23,6 +23,7 @@ export function followLanguage(world: World): void {
     if (locale || word.toLowerCase() === AUTOMATIC) {
       port.choose(locale);
       world.log.info(`Your language is now ${reportLanguage(world) ?? "the server's"}.`);
-    } else world.log.warn(`Usage: ${LANGUAGE_COMMAND} LANGUAGE, such as es or es_ES, or "${AUTOMATIC}" for the game's.`);
+    } else
+      world.log.warn(`Usage: ${LANGUAGE_COMMAND} LANGUAGE, such as es or es_ES, or "${AUTOMATIC}" for the game's.`);
   });
 }

@@ -20,7 +20,7 @@ function nearestTalker(world: World, slots: readonly Slot[]): Entity | undefined
   for (const slot of slots) {
     const at = canTalk[slot] ? locate(world, world.entityAt(slot)) : undefined;
     if (!at || distanceBetween(from, at) > least) continue;
-    if (Math.abs(from.z - ({ z: z[slot], ...at }).z) > MAX_RISE) continue;
+    if (Math.abs(from.z - { z: z[slot], ...at }.z) > MAX_RISE) continue;
     nearest = world.entityAt(slot);
     least = distanceBetween(from, at);
   }

@@ -28,7 +28,10 @@ const mirrorToPage = defineSystem({
 
 export const pageModule = defineModule({
   name: 'page',
-  services: [provide(Mirroring, (world) => ({ feed: new MirrorFeed(world), isPageReady: false })), provide(PageFocus, (world) => new FocusStack(world.service(GamePage)))],
+  services: [
+    provide(Mirroring, (world) => ({ feed: new MirrorFeed(world), isPageReady: false })),
+    provide(PageFocus, (world) => new FocusStack(world.service(GamePage))),
+  ],
   systems: [mirrorToPage],
   onReady(world) {
     const mirroring = world.service(Mirroring);

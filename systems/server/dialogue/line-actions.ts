@@ -62,6 +62,7 @@ export const lineActions: Action[] = [
     help: 'Shows what the NPC does, rather than says, and waits for the player.',
     only: 'interaction',
     parameters: { text: param.text({ repeats: true }) },
-    run: (world, { text }, { player }) => world.service(Conversations).put(player, { type: 'me', text: text.join(' ') }),
+    run: (world, { text }, { player }) =>
+      world.service(Conversations).put(player, { type: 'me', text: text.join(' ') }),
   }),
 ];

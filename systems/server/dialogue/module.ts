@@ -10,7 +10,7 @@ import {
 import { Hello } from '../../../components/network.ts';
 import { Engaged, Talking } from '../../../components/npc.ts';
 import { Player, PlayerLeft } from '../../../components/player.ts';
-import { defineModule, defineSystem, handleRequest, provide } from '../../../ecs/index.ts';
+import { defineModule, defineSystem, type Entity, handleRequest, provide } from '../../../ecs/index.ts';
 import { ServerTransport } from '../network/port.ts';
 import { Players } from '../players/roster.ts';
 import { Bubbles, showBubbles } from './bubbles.ts';
@@ -32,7 +32,7 @@ const requests = [
     allow: 'everyone',
     throttle: { limit: 5, windowMs: 1000 },
     requires: { missing: [Talking] },
-    run: (world, player, { npc }) => void world.service(Conversations).start(player, npc),
+    run: (world, player, { npc }) => void world.service(Conversations).start(player, npc as Entity),
   }),
   handleRequest(DialogueAnswer, {
     allow: 'everyone',
