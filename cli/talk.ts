@@ -1,6 +1,6 @@
-import { messageOf } from '../ecs/log.ts';
 import { Command, InvalidArgumentError } from 'commander';
 import { toLocale } from '../components/dialogue.ts';
+import { messageOf } from '../ecs/log.ts';
 import { SHIPPED_CONTENT } from '../sim/paths.ts';
 import { type TalkLine, Visit } from '../sim/talk.ts';
 import { startTalkSession } from '../sim/talk-content.ts';

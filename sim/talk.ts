@@ -60,7 +60,9 @@ export class Visit {
     for (let line = await this.nextLine(); line; line = await this.nextLine()) {
       unasked = line.type === 'ask' || line.type === 'input' ? 0 : unasked + 1;
       if (unasked > MAX_LINES_UNASKED)
-        throw new Error(`"${name}" said ${MAX_LINES_UNASKED} lines without a question. Does a "do" lead back to itself?`);
+        throw new Error(
+          `"${name}" said ${MAX_LINES_UNASKED} lines without a question. Does a "do" lead back to itself?`,
+        );
       page.answer(line.step, await reply(line));
     }
     if (this.state === 'cut short') throw new Error(`The talk with "${name}" was cut short.`);
