@@ -10,7 +10,15 @@ import {
 import { Hello } from '../../../components/network.ts';
 import { Engaged, Talking } from '../../../components/npc.ts';
 import { Player, PlayerLeft } from '../../../components/player.ts';
-import { defineModule, defineSystem, type Entity, handleRequest, provide } from '../../../ecs/index.ts';
+import { CharacterChanged } from '../../../components/storage.ts';
+import {
+  defineModule,
+  defineSystem,
+  type Entity,
+  handleRequest,
+  provide,
+  type WorldEvent,
+} from '../../../ecs/index.ts';
 import { ServerTransport } from '../network/port.ts';
 import { Players } from '../players/roster.ts';
 import { Bubbles, showBubbles } from './bubbles.ts';
@@ -60,10 +68,12 @@ export const dialogueModule = defineModule({
   actions: [...lineActions, ...clientActions, ...forcingActions],
   onModuleInit(world) {
     const conversations = world.service(Conversations);
-    world.on(PlayerLeft, ({ player }) => {
-      conversations.end(player);
-      world.service(Forcing).forget(player);
-    });
+    for (const event of [PlayerLeft, CharacterChanged] as WorldEvent<{ player: Entity }>[]) {
+      world.on(event, ({ player }) => {
+        conversations.end(player);
+        world.service(Forcing).forget(player);
+      });
+    }
     // A client that asks for the world afresh has lost its place in the talk.
     const stop = world.service(ServerTransport).onRequest((serverId, name) => {
       const player = name === Hello.name ? world.service(Players).entityOf(serverId) : undefined;
