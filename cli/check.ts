@@ -2,6 +2,8 @@ import { Command } from 'commander';
 import { formatDiagnostic, loadContent } from '../loader/index.ts';
 import type { LoadResult } from '../loader/load.ts';
 import { summariseMaps } from '../loader/maps/summary.ts';
+import { summariseDefinitions } from '../loader/uri/summary.ts';
+import type { Vocabulary } from '../loader/uri/vocabulary.ts';
 import { SHIPPED_CONTENT } from '../sim/paths.ts';
 import { termsOf } from '../systems/server/content/terms.ts';
 import { SERVER_MODULES } from '../systems/server/modules.ts';
@@ -11,7 +13,7 @@ function count(amount: number, noun: string): string {
 }
 
 function toText({ content, diagnostics }: LoadResult): string {
-  const { spawns, species, biomes, zones, maps } = content;
+  const { spawns, species, biomes, zones, maps, definitions } = content;
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   const loaded = [
     count(spawns.length, 'spawn'),
@@ -19,15 +21,16 @@ function toText({ content, diagnostics }: LoadResult): string {
     count(biomes.length, 'biome'),
     count(zones.length, 'zone'),
     count([...maps.biomes, maps.minLevel, maps.maxLevel].filter(Boolean).length, 'map'),
+    count(definitions.filter(({ kind }) => kind === 'NPC').length, 'NPC'),
   ];
   const verdict = `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`;
   return [...diagnostics.map(formatDiagnostic), `${verdict}. Loaded ${loaded.join(', ')}.`].join('\n\n');
 }
 
-function toJson({ content, diagnostics }: LoadResult): string {
+function toJson({ content: { definitions, ...content }, diagnostics }: LoadResult, vocabulary: Vocabulary): string {
   const result = {
     diagnostics: diagnostics.map(({ excerpt, ...diagnostic }) => diagnostic),
-    content: { ...content, maps: summariseMaps(content.maps) },
+    content: { ...content, maps: summariseMaps(content.maps), ...summariseDefinitions(definitions, vocabulary) },
   };
   return JSON.stringify(result, null, 2);
 }
@@ -38,12 +41,13 @@ export function checkCommand(): Command {
     .argument('[paths...]', 'folders or single files (default: the shipped content)')
     .option('--json', 'print the diagnostics and the loaded content as JSON')
     .action((paths: string[], { json }: { json?: boolean }) => {
+      const terms = termsOf(SERVER_MODULES);
       const result = loadContent({
         paths: paths.length > 0 ? paths : [SHIPPED_CONTENT],
-        ...termsOf(SERVER_MODULES),
+        ...terms,
       });
       // Not process.exit, which would cut off what a pipe has yet to take.
       if (result.diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
-      process.stdout.write(`${json ? toJson(result) : toText(result)}\n`);
+      process.stdout.write(`${json ? toJson(result, terms.vocabulary) : toText(result)}\n`);
     });
 }

@@ -29,7 +29,31 @@ export type DiagnosticCode =
   | 'map-opaque'
   | 'map-flattened'
   | 'map-coloured'
-  | 'map-empty';
+  | 'map-empty'
+  | 'unclosed-quote'
+  | 'unclosed-brace'
+  | 'expression-syntax'
+  | 'misplaced-semicolon'
+  | 'indentation'
+  | 'mixed-indentation'
+  | 'too-deep'
+  | 'unknown-constructor'
+  | 'unknown-attribute'
+  | 'missing-attribute'
+  | 'duplicate-attribute'
+  | 'unknown-action'
+  | 'wrong-tree'
+  | 'missing-parameter'
+  | 'extra-parameter'
+  | 'translation-name'
+  | 'translation-syntax'
+  | 'missing-translation'
+  | 'not-translated'
+  | 'unreachable'
+  | 'needless-lock'
+  | 'or-precedence'
+  | 'unknown-reference'
+  | 'unset-variable';
 
 /** Lines and columns count from 1. A problem with a whole file stands at 1:1. */
 export interface Place {

@@ -12,6 +12,8 @@ import type { Schema } from './schemas/common.ts';
 import { serverConfigSchema, sharedConfigSchema } from './schemas/configs.ts';
 import { biomeSchema, spawnSchema, speciesSchema, zoneSchema } from './schemas/entries.ts';
 import { decodeText } from './text.ts';
+import { complainTo, readLines, type Script } from './uri/syntax/lines.ts';
+import { readTranslation, type Translation } from './uri/syntax/translations.ts';
 
 interface Parts {
   species: Located<Species>;
@@ -23,6 +25,8 @@ interface Parts {
   biomeMaps: Located<BiomeMap>;
   minLevel: Located<LevelMap>;
   maxLevel: Located<LevelMap>;
+  scripts: Script;
+  translations: Translation;
 }
 
 export type KindName = keyof Parts;
@@ -81,6 +85,24 @@ const biomeMaps: FileKind<Located<BiomeMap>> = {
   },
 };
 
+const scripts: FileKind<Script> = {
+  match: (path) => path.endsWith('.uri'),
+  parse(file, bytes, report): Script[] {
+    const source = decodeText(file, bytes, report);
+    if (source?.text.trim() === '') report.warning('empty-file', wholeFile(file), 'The file is empty. Was it saved?');
+    return source ? [{ file, source, lines: readLines(source.text, complainTo(report, source)) }] : [];
+  },
+};
+
+const translations: FileKind<Translation> = {
+  match: (path) => path.endsWith('.uriloc'),
+  parse(file, bytes, report): Translation[] {
+    const source = decodeText(file, bytes, report);
+    const translation = source && readTranslation(file, source, report);
+    return translation ? [translation] : [];
+  },
+};
+
 /** PolyZone's own options, and the height that a copied position carries. */
 const POLYZONE_KEYS = new Set<unknown>(['z', 'debugPoly', 'debugGrid', 'gridDivisions']);
 
@@ -94,6 +116,8 @@ export const FILE_KINDS: { [Name in KindName]: FileKind<Parts[Name]> } = {
   minLevel: levelMap('minLevelMap.png'),
   maxLevel: levelMap('maxLevelMap.png'),
   biomeMaps,
+  scripts,
+  translations,
 };
 
 export const FILE_NAMES = Object.values(FILE_KINDS).flatMap(({ match }) => (typeof match === 'string' ? [match] : []));

@@ -6,12 +6,15 @@ import { type Diagnostic, Report } from './diagnostics.ts';
 import { type FoundFile, findFiles, reportUnreadable } from './find.ts';
 import { FILE_KINDS, type Parsed } from './kinds.ts';
 import { link } from './link/link.ts';
+import type { Vocabulary } from './uri/vocabulary.ts';
 
 export interface LoadOptions {
   /** Folders or single files. */
   paths: readonly string[];
   /** The components that content may attach. */
   components: readonly Component[];
+  /** The actions and constructors of `.uri` files. Without it, only their tokens are checked and they define nothing. */
+  vocabulary?: Vocabulary;
 }
 
 export interface LoadResult {
@@ -34,12 +37,13 @@ function byPlace(a: Diagnostic, b: Diagnostic): number {
 }
 
 /** Reads all that is sound and reports the rest. Bad content never makes it throw. */
-export function loadContent({ paths, components }: LoadOptions): LoadResult {
+export function loadContent({ paths, components, vocabulary }: LoadOptions): LoadResult {
   const report = new Report();
   const parsed: Record<string, unknown[]> = {};
   for (const found of findFiles(paths, report)) {
-    parsed[found.kind] = (parsed[found.kind] ?? []).concat(parseFile(found, report));
+    parsed[found.kind] ??= [];
+    for (const part of parseFile(found, report)) parsed[found.kind].push(part);
   }
-  const content = link(parsed as Parsed, components, report);
+  const content = link(parsed as Parsed, components, vocabulary, report);
   return { content, diagnostics: report.diagnostics.sort(byPlace) };
 }

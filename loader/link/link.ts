@@ -8,6 +8,8 @@ import type { Located } from '../json/node.ts';
 import type { Parsed } from '../kinds.ts';
 import type { Schema } from '../schemas/common.ts';
 import { biomeSchema, speciesSchema } from '../schemas/entries.ts';
+import { linkScripts } from '../uri/link/link.ts';
+import type { Vocabulary } from '../uri/vocabulary.ts';
 import { linkServerConfig, linkSharedConfig } from './configs.ts';
 import { describeUnknownBiome, type Known, linkSpawns, linkZones } from './entries.ts';
 import { withoutRepeats } from './rules.ts';
@@ -44,7 +46,12 @@ function linkLevelMap([first, ...others]: Located<LevelMap>[], report: Report): 
 }
 
 /** Merges what the files hold and checks what they say of each other. It leaves `parsed` as it is. */
-export function link(parsed: Parsed, components: readonly Component[], report: Report): Content {
+export function link(
+  parsed: Parsed,
+  components: readonly Component[],
+  vocabulary: Vocabulary | undefined,
+  report: Report,
+): Content {
   const species = linkCatalogue(parsed.species, speciesSchema, shippedSpecies, report);
   const biomes = linkCatalogue(parsed.biomes, biomeSchema, shippedBiomes, report);
   const serverConfig = linkServerConfig(parsed.serverConfig ?? [], report);
@@ -66,6 +73,8 @@ export function link(parsed: Parsed, components: readonly Component[], report: R
     },
     config: linkSharedConfig(parsed.config ?? [], components, report),
     serverConfig,
-    definitions: [],
+    definitions: vocabulary
+      ? linkScripts(parsed.scripts ?? [], parsed.translations ?? [], vocabulary, known, report)
+      : [],
   };
 }
