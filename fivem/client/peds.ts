@@ -8,7 +8,7 @@ const NO_TIMEOUT = -1;
 const SLIDE_DISTANCE = 0.2;
 
 /** A task's speed is a gait: 1 walks, 2 runs, 3 sprints. */
-const gaitFor = (metresPerSecond: number): number => Math.min(3, Math.max(1, metresPerSecond / 2));
+export const gaitFor = (metresPerSecond: number): number => Math.min(3, Math.max(1, metresPerSecond / 2));
 
 function coordsOf(handle: number): Point3 {
   const [x, y, z] = GetEntityCoords(handle, true);

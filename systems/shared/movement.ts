@@ -1,4 +1,6 @@
 import { Wander } from '../../components/body.ts';
+import { Facing, Motion, Pose } from '../../components/motion.ts';
+import { Networked } from '../../components/networked.ts';
 import { type Entity, Position, type World } from '../../ecs/index.ts';
 import { mix } from '../../ecs/random.ts';
 import { type Point, pointAhead, stepTowards } from './geometry.ts';
@@ -20,9 +22,17 @@ const unit = (a: number, b: number): number => mix(a, b) / 2 ** 32;
 
 /** The walk that an entity is on, if it walks at all. Server and clients arrive at the same one. */
 export function legOf(world: World, entity: Entity): Leg | undefined {
+  const motion = world.get(entity, Motion);
+  if (!motion) return strollOf(world, entity);
+  const { fromX, fromY, x, y, speed, since } = motion;
+  return { from: { x: fromX, y: fromY }, to: { x, y }, speed, since };
+}
+
+/** The part of its `Wander` that an entity is on, unless it is standing for something else. */
+function strollOf(world: World, entity: Entity): Leg | undefined {
   const wander = world.get(entity, Wander);
   const home = wander && world.get(entity, Position);
-  if (!wander || !home) return undefined;
+  if (!wander || !home || world.has(entity, Facing) || world.has(entity, Pose)) return undefined;
   // Long enough to cross the circle and rest, and different for each entity, so that a group does not move in step.
   const legMs = (2000 * wander.radius) / STROLL_SPEED + MIN_REST_MS + unit(entity, -1) * MAX_EXTRA_REST_MS;
   const index = Math.max(0, Math.floor((world.serverTime - wander.since) / legMs));
@@ -31,9 +41,9 @@ export function legOf(world: World, entity: Entity): Leg | undefined {
   return { from: waypoint(index), to: waypoint(index + 1), speed: STROLL_SPEED, since: wander.since + index * legMs };
 }
 
-/** Where an entity is at this moment, its walk included. */
+/** Where an entity is at this moment, its walk included. The game moves a networked one, so that is at its `Position`. */
 export function locate(world: World, entity: Entity): Point | undefined {
-  const leg = legOf(world, entity);
+  const leg = world.has(entity, Networked) ? undefined : legOf(world, entity);
   if (!leg) return world.get(entity, Position);
   return stepTowards(leg.from, leg.to, (leg.speed * Math.max(0, world.serverTime - leg.since)) / 1000);
 }

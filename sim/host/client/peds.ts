@@ -32,6 +32,8 @@ export class Ped {
   position: Vec3;
   heading = 0;
   task: Task | undefined;
+  /** Its movement clip set, if a script has set one. */
+  clipSet: string | undefined;
   isDead = false;
   readonly flags: PedFlags = {
     invincible: false,

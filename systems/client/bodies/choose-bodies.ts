@@ -1,4 +1,5 @@
 import { BODY_HYSTERESIS, Body, Drawn } from '../../../components/body.ts';
+import { Networked } from '../../../components/networked.ts';
 import { Settings } from '../../../components/settings.ts';
 import { defineSystem, Position, Self } from '../../../ecs/index.ts';
 import { distanceBetween } from '../../shared/geometry.ts';
@@ -16,7 +17,7 @@ export const chooseBodies = defineSystem({
   period: 250,
   run(world) {
     const stage = world.service(Stage);
-    const entities = world.query([Body, Position], [Self]).entities();
+    const entities = world.query([Body, Position], [Self, Networked]).entities();
     const from = ownPosition(world);
     const settings = world.single(Settings);
     if (!from || !settings) return;
@@ -27,9 +28,9 @@ export const chooseBodies = defineSystem({
       })
       .filter(({ distance }) => distance <= settings.bodyRange)
       .sort((a, b) => a.distance - b.distance);
-    const room = inRange.length > 0 ? world.store(Drawn).count + SAFE_POOL_SIZE - world.service(Peds).countAll() : 0;
+    const room = inRange.length > 0 ? stage.peds.size + SAFE_POOL_SIZE - world.service(Peds).countAll() : 0;
     const chosen = inRange.slice(0, Math.max(0, Math.min(settings.maxPeds, room))).map(({ entity }) => entity);
-    for (const entity of world.query([Drawn]).entities()) if (!chosen.includes(entity)) world.remove(entity, Drawn);
+    for (const entity of stage.peds.keys()) if (!chosen.includes(entity)) world.remove(entity, Drawn);
     stage.waiting = chosen.filter((entity) => !world.has(entity, Drawn));
     const models = stage.waiting.map((entity) => world.get(entity, Body));
     stage.wardrobe.releaseAllBut(models.flatMap((body) => (body ? [body.model, body.standIn] : [])));
