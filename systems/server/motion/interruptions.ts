@@ -29,7 +29,8 @@ function resume(world: World, npc: Entity): void {
   const walk = world.get(npc, Route)?.walk;
   if (walk || (world.has(npc, Wander) && !wasFacing)) {
     world.remove(npc, Interrupted);
-    return setOff(world, npc, walk || { to: { x, y } });
+    setOff(world, npc, walk || { to: { x, y } });
+    return;
   }
   turn(world, npc, heading);
   // Once it has turned back, any pose of its own shows again.

@@ -33,7 +33,8 @@ function endPoseAt(world: World, entity: Entity, ms: number): void {
 export const animationLengthHandler = handleRequest(AnimationLength, {
   allow: 'everyone',
   throttle: { limit: 64, windowMs: 1000 },
-  run(world, player, { entity, since, ms }) {
+  run(world, player, { entity: id, since, ms }) {
+    const entity = id as Entity;
     const pose = world.get(entity, Pose);
     if (pose?.timekeeper !== player || pose.since !== since) return;
     world.set(entity, Pose, { timekeeper: Pose.fields.timekeeper.initial });

@@ -48,15 +48,17 @@ export const Interrupted = defineComponent('Interrupted', {
 /** Its last task came from elsewhere, as a fight or a drive does. */
 export const Yielded = defineComponent('Yielded');
 
+function heightAlong(motion: ValuesOf<typeof Motion>, at: Point): number {
+  const whole = distanceBetween({ x: motion.fromX, y: motion.fromY }, motion);
+  return motion.z + (motion.fromZ - motion.z) * (whole && distanceBetween(at, motion) / whole);
+}
+
 /** Brings `Position` up to this moment of the walk. */
 export function catchUp(world: World, entity: Entity): void {
   const motion = world.get(entity, Motion);
   if (world.has(entity, Networked) || !(motion || world.has(entity, Wander))) return;
   const { x, y } = locate(world, entity) as Point;
-  if (!motion) return world.set(entity, Position, { x, y });
-  const whole = distanceBetween({ x: motion.fromX, y: motion.fromY }, motion);
-  const shareLeft = whole && distanceBetween({ x, y }, motion) / whole;
-  world.set(entity, Position, { x, y, z: motion.z + (motion.fromZ - motion.z) * shareLeft });
+  world.set(entity, Position, { x, y, z: motion && heightAlong(motion, { x, y }) });
 }
 
 /** A `Wander` starts from `Position`, so one that starts afresh does not jump. */
