@@ -5,6 +5,7 @@ import { benchCommand } from './bench.ts';
 import { checkCommand } from './check.ts';
 import { playCommand } from './play.ts';
 import { simCommand } from './sim.ts';
+import { talkCommand } from './talk.ts';
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -16,6 +17,7 @@ const program = new Command('tallgrass').description(manifest.description).versi
 program.addCommand(playCommand());
 program.addCommand(checkCommand());
 program.addCommand(simCommand());
+program.addCommand(talkCommand());
 program.addCommand(benchCommand());
 
 try {
