@@ -14,6 +14,9 @@ const DRIVING_SPEED = 20;
 const TRIES_FOR_LAND = 30;
 const SECONDS_PER_COURSE = { min: 4, max: 12 };
 
+/** A bot looks up the ground's height once in this many metres. */
+const STRIDE = 3;
+
 export interface BotOptions {
   /** Default: 60% in the city and the rest across the island. */
   at?: Point;
@@ -31,6 +34,8 @@ export interface Bot {
   courseLeft: number;
   /** Metres per metre travelled, along each axis. */
   course: Point;
+  /** Metres since it was last put on the ground. */
+  stride: number;
 }
 
 /** Light players who roam the island and keep out of the water. */
@@ -52,7 +57,7 @@ export class Crowd {
     const position = { x, y, z: this.landscape.surfaceZ(x, y) + PED_HEIGHT };
     const player = this.host.join({ position, bucket, heading: random.between(0, 360), light: true });
     const usualSpeed = random.chance(DRIVING_SHARE) ? DRIVING_SPEED : WALKING_SPEED;
-    const bot = { player, speed: speed ?? usualSpeed, courseLeft: 0, course: { x: 0, y: 0 } };
+    const bot = { player, speed: speed ?? usualSpeed, courseLeft: 0, course: { x: 0, y: 0 }, stride: 0 };
     actAsClient(player, this.landscape);
     this.bots.add(bot);
     return bot;
@@ -71,6 +76,10 @@ export class Crowd {
       const { position } = bot.player;
       position.x += bot.course.x * bot.speed * seconds;
       position.y += bot.course.y * bot.speed * seconds;
+      bot.stride += bot.speed * seconds;
+      if (bot.stride < STRIDE) continue;
+      bot.stride = 0;
+      position.z = this.landscape.surfaceZ(position.x, position.y) + PED_HEIGHT;
     }
   }
 

@@ -1,6 +1,8 @@
+import { LANGUAGE_COMMAND } from '../../components/dialogue.ts';
 import { formatTime } from '../../components/sky.ts';
 import type { Client, Nui, Player } from '../host/index.ts';
 import { RESOURCE, type Session } from '../session.ts';
+import { Cast } from './cast.ts';
 import type { Atlas, Frame, Order } from './protocol.ts';
 import type { Tell } from './server.ts';
 import { Sightings } from './sightings.ts';
@@ -17,6 +19,8 @@ export class Game {
   speed = 1;
   private readonly player: Player & { client: Client };
   private readonly sightings: Sightings;
+  private readonly cast: Cast;
+  private language = 'en';
   /** The client's running copy of the resource. Each start makes a new one, and a new page with it. */
   private script: unknown;
   private starts = 0;
@@ -27,6 +31,7 @@ export class Game {
     private readonly tellAll: Tell,
   ) {
     this.sightings = new Sightings(session);
+    this.cast = new Cast(session.content);
     session.host.on('onResourceStop', (name) => name === RESOURCE && this.sightings.clear());
     this.player = session.join(START, { name: 'You' });
     this.nui = this.player.client.nui(RESOURCE);
@@ -54,6 +59,7 @@ export class Game {
     else if (order.kind === 'weather') host.command(`setWeather ${order.name}`);
     else if (order.kind === 'hour') host.command(`setTime ${formatTime(order.hour * 60)}`);
     else if (order.kind === 'speed') this.speed = order.speed;
+    else if (order.kind === 'language') this.speak(order.language);
     else if (order.kind === 'command') host.command(order.line.trim().replace(/^\//, ''));
     else void this.nui.post(order.name, order.body).then((answer) => tell({ kind: 'answer', id: order.id, ...answer }));
   }
@@ -78,6 +84,8 @@ export class Game {
     const { defaultWeather, defaultTime } = content.config.weather;
     const { keyboard: hasKeyboard, cursor: hasCursor } = this.nui.focus;
     const path = this.script ? this.nui.pagePath : undefined;
+    const bodies = new Set([...client.peds, ...client.pool.others.values()]);
+    const figures = this.cast.figures(position, bodies, this.language);
     return {
       now: host.now,
       speed: this.speed,
@@ -85,8 +93,16 @@ export class Game {
       minute: client.clock ? client.clock.hour * 60 + client.clock.minute : defaultTime,
       player: { x: position.x, y: position.y, heading },
       bots: host.players.filter((other) => other !== this.player).map(({ position: { x, y } }) => ({ x, y })),
-      pokemon: this.sightings.markers(client.peds.map((ped) => ped.position)),
+      pokemon: this.sightings.markers(client.peds.filter((ped) => bodies.has(ped)).map((ped) => ped.position)),
+      figures,
+      blips: this.cast.blips(this.language),
+      language: this.language,
       nui: path ? { id: this.starts, resource: RESOURCE, path, hasKeyboard, hasCursor } : undefined,
     };
+  }
+
+  private speak(language: string): void {
+    this.language = language;
+    this.player.client.execute(`${LANGUAGE_COMMAND} ${language}`);
   }
 }

@@ -9,6 +9,8 @@ export const NUI_PATH = '/nui/';
 
 export const SPEEDS = [0, 1, 4, 16] as const;
 
+export const LANGUAGES = ['en', 'es'] as const;
+
 export const MAX_COMMAND_LENGTH = 500;
 
 /** How much of the console is kept. */
@@ -26,6 +28,7 @@ export const Order = v.variant('kind', [
   v.object({ kind: v.literal('weather'), name: v.picklist(WEATHERS) }),
   v.object({ kind: v.literal('hour'), hour: v.pipe(between(0, 23), v.integer()) }),
   v.object({ kind: v.literal('speed'), speed: v.picklist(SPEEDS) }),
+  v.object({ kind: v.literal('language'), language: v.picklist(LANGUAGES) }),
   v.object({ kind: v.literal('command'), line: text(MAX_COMMAND_LENGTH) }),
   v.object({ kind: v.literal('callback'), id: v.number(), name: text(200), body: v.string() }),
 ]);
@@ -53,6 +56,19 @@ export interface PokemonMarker extends Point {
   hasPed: boolean;
 }
 
+/** An NPC or a prop. */
+export interface FigureMarker extends Point {
+  label: string;
+  isProp: boolean;
+  /** The player's client has a ped or an object for it, and this is where that stands. */
+  isDrawn: boolean;
+  heading: number;
+}
+
+export interface BlipMarker extends Point {
+  label: string;
+}
+
 export interface Frame {
   /** The host's clock, in milliseconds. */
   now: number;
@@ -63,6 +79,9 @@ export interface Frame {
   player: Point & { heading: number };
   bots: Point[];
   pokemon: PokemonMarker[];
+  figures: FigureMarker[];
+  blips: BlipMarker[];
+  language: string;
   /** Absent while the resource is stopped. A new `id` is a new frame, as after a restart. */
   nui?: { id: number; resource: string; path: string; hasKeyboard: boolean; hasCursor: boolean };
 }

@@ -2,11 +2,13 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { WEATHERS } from '../../components/weathers.ts';
 import { formatDiagnostic, loadContent } from '../../loader/index.ts';
+import { termsOf } from '../../systems/server/content/terms.ts';
+import { SERVER_MODULES } from '../../systems/server/modules.ts';
 import { Atlas, type Site } from '../../systems/server/places/atlas.ts';
 import { type Conditions, SpawnTable } from '../../systems/server/spawning/spawn-table.ts';
 
 const folder = fileURLToPath(new URL('../../content', import.meta.url));
-const { content, diagnostics } = loadContent({ paths: [folder], components: [] });
+const { content, diagnostics } = loadContent({ paths: [folder], ...termsOf(SERVER_MODULES) });
 const atlas = new Atlas(content);
 const table = new SpawnTable(content);
 const water = new Set(content.biomes.filter((biome) => biome.water).map(({ name }) => name));

@@ -1,12 +1,8 @@
 import { MIRROR_CHANNEL, type MirrorUpdate, PAGE_READY, type PageMessage } from '../../components/page.ts';
 import { Mirror } from '../../ecs/mirror/mirror.ts';
-
-declare const GetParentResourceName: () => string;
+import { callClient } from './callback.ts';
 
 const RETRY_MS = 500;
-
-/** A callback that nobody answers hangs rather than fails. */
-const ANSWER_TIMEOUT_MS = 5000;
 
 export interface Connection {
   readonly mirror: Mirror;
@@ -29,15 +25,5 @@ export function connect(): Connection {
 }
 
 async function announce(): Promise<void> {
-  try {
-    const response = await fetch(`https://${GetParentResourceName()}/${PAGE_READY}`, {
-      method: 'POST',
-      body: '{}',
-      signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS),
-    });
-    if (response.ok) return;
-  } catch {
-    // The client script is not listening yet, or FiveM has yet to inject `GetParentResourceName`.
-  }
-  setTimeout(announce, RETRY_MS);
+  if (!(await callClient(PAGE_READY, {}))) setTimeout(announce, RETRY_MS);
 }

@@ -38,7 +38,8 @@ function Playground(): JSX.Element {
       <main class="stage">
         {frame && terrain && <MapView link={link} frame={frame} terrain={terrain} camera={camera} />}
         <p class="hints">
-          <kbd>WASD</kbd> walk <kbd>Shift</kbd> fast <kbd>Wheel</kbd> zoom <kbd>Double-click</kbd> teleport
+          <kbd>WASD</kbd> walk <kbd>Shift</kbd> fast <kbd>E</kbd> talk <kbd>Wheel</kbd> zoom <kbd>Double-click</kbd>{' '}
+          teleport
         </p>
         {frame?.nui && <NuiFrame key={frame.nui.id} link={link} nui={frame.nui} />}
         {isClosed && <p class="notice">The playground has stopped. Start it again, then reload this page.</p>}

@@ -42,7 +42,10 @@ export function NuiFrame({ link, nui }: { link: Link; nui: NonNullable<Frame['nu
 
   useLayoutEffect(() => {
     if (hasKeyboard) frame.current?.contentWindow?.focus();
-    else if (document.activeElement === frame.current) frame.current?.blur();
+    else if (document.activeElement === frame.current) {
+      frame.current?.blur();
+      window.focus();
+    }
   }, [hasKeyboard]);
 
   return (

@@ -1,13 +1,13 @@
 import type { Point } from '../../protocol.ts';
 
 const MIN_SCALE = 0.04;
-const MAX_SCALE = 16;
+const MAX_SCALE = 40;
 
 /** A view of the world, north up. `x` and `y` are its centre; `scale` is pixels a metre. */
 export class Camera {
   x = 0;
   y = 0;
-  scale = 2;
+  scale = 12;
   width = 0;
   height = 0;
 

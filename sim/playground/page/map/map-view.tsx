@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Link } from '../link.ts';
+import { drawBlips, drawFigures } from './figures.ts';
 import { type Layer, penFor, type Scene } from './pen.ts';
 import { drawBots, drawPlayer } from './people.ts';
 import { drawPokemon } from './pokemon.ts';
@@ -10,7 +11,7 @@ import { drawZones } from './zones.ts';
 const drawGround: Layer = (pen, { terrain, camera }) => terrain.draw(pen, camera);
 
 /** From the bottom up. */
-const LAYERS: Layer[] = [drawGround, drawSky, drawZones, drawBots, drawPokemon, drawPlayer];
+const LAYERS: Layer[] = [drawGround, drawSky, drawZones, drawBots, drawPokemon, drawBlips, drawFigures, drawPlayer];
 
 const ZOOM_PER_WHEEL_PIXEL = 0.002;
 

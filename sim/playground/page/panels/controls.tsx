@@ -2,8 +2,10 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatTime } from '../../../../components/sky.ts';
 import { WEATHERS, type WeatherName } from '../../../../components/weathers.ts';
-import { type Frame, SPEEDS } from '../../protocol.ts';
+import { type Frame, LANGUAGES, SPEEDS } from '../../protocol.ts';
 import type { Link } from '../link.ts';
+
+const LANGUAGE_NAMES = { en: 'English', es: 'Español' };
 
 export function Controls({ link, frame }: { link: Link; frame: Frame }): JSX.Element {
   // Frames keep arriving during a drag, and would pull the slider back.
@@ -58,6 +60,22 @@ export function Controls({ link, frame }: { link: Link; frame: Frame }): JSX.Ele
               onClick={() => link.send({ kind: 'speed', speed })}
             >
               {speed === 0 ? 'Pause' : `${speed}×`}
+            </button>
+          ))}
+        </div>
+      </section>
+      <section>
+        <h2>Language</h2>
+        <div class="languages">
+          {LANGUAGES.map((language) => (
+            <button
+              key={language}
+              type="button"
+              value={language}
+              aria-pressed={language === frame.language}
+              onClick={() => link.send({ kind: 'language', language })}
+            >
+              {LANGUAGE_NAMES[language]}
             </button>
           ))}
         </div>

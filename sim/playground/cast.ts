@@ -1,0 +1,49 @@
+import { type LocalText, localise } from '../../components/text.ts';
+import type { Content } from '../../loader/definitions.ts';
+import { distanceBetween } from '../../systems/shared/geometry.ts';
+import type { Ped } from '../host/client/peds.ts';
+import { type Placed, placedIn } from '../placed.ts';
+import type { BlipMarker, FigureMarker, Point } from './protocol.ts';
+
+/** Figures further from the player than this are left off the map. */
+const RANGE = 600;
+
+/** The NPCs, props and blips of the player's bucket. */
+export class Cast {
+  private readonly placed: Placed[];
+
+  constructor(private readonly content: Content) {
+    this.placed = placedIn(content).filter(({ bucket }) => !bucket);
+  }
+
+  /** A body does not say whose it is, so each goes to the nearest figure of its model, and leaves `bodies`. */
+  figures(around: Point, bodies: Set<Ped>, language: string): FigureMarker[] {
+    const near = this.placed.filter(({ model, position }) => model && distanceBetween(position, around) < RANGE);
+    const bodyOf = new Map<Placed, Ped>();
+    for (const body of bodies) {
+      const away = ({ position }: Placed): number => distanceBetween(position, body.position);
+      const [owner] = near
+        .filter((figure) => figure.model?.toLowerCase() === body.model.toLowerCase() && !bodyOf.has(figure))
+        .sort((a, b) => away(a) - away(b));
+      if (!owner) continue;
+      bodyOf.set(owner, body);
+      bodies.delete(body);
+    }
+    return near.map((figure) => {
+      const body = bodyOf.get(figure);
+      const { x, y } = (body ?? figure).position;
+      const { heading } = body ?? figure.position;
+      return { x, y, heading, label: this.say(figure.label, language), isProp: figure.isProp, isDrawn: Boolean(body) };
+    });
+  }
+
+  blips(language: string): BlipMarker[] {
+    return this.placed.flatMap(({ blip, position: { x, y } }) =>
+      blip ? [{ x, y, label: this.say(blip.name, language) }] : [],
+    );
+  }
+
+  private say(text: LocalText, language: string): string {
+    return localise(text, language, this.content.config.locale);
+  }
+}

@@ -1,0 +1,47 @@
+import { disc, INK, type Pen, type Scene, write } from './pen.ts';
+
+/** Below this scale figures would overlap, so they are dots and blips carry the names. */
+const MIN_FIGURE_SCALE = 5;
+const AMBER = '#ffb454';
+const BROWN = '#a9794b';
+const YELLOW = '#ffe066';
+const PIN = 'M0 0-6-10a7 7 0 1 1 12 0z';
+
+export function drawFigures(pen: Pen, { camera, frame }: Scene): void {
+  for (const figure of frame.figures) {
+    const at = camera.toScreen(figure);
+    if (!camera.shows(at)) continue;
+    const colour = figure.isProp ? BROWN : AMBER;
+    if (camera.scale < MIN_FIGURE_SCALE) {
+      disc(pen, at, 4, colour, INK);
+      continue;
+    }
+    pen.save();
+    pen.translate(at.x, at.y);
+    pen.rotate((-figure.heading * Math.PI) / 180);
+    Object.assign(pen, { globalAlpha: figure.isDrawn ? 1 : 0.45, fillStyle: colour, strokeStyle: INK, lineWidth: 2 });
+    pen.beginPath();
+    if (figure.isProp) pen.rect(-8, -8, 16, 16);
+    else pen.ellipse(0, 0, 13, 8, 0, 0, Math.PI * 2);
+    pen.fill();
+    pen.stroke();
+    if (!figure.isProp) disc(pen, { x: 0, y: -3 }, 6, '#fff3df', INK);
+    pen.restore();
+    write(pen, figure.label, { x: at.x, y: at.y + 24 }, '#ffe3b8');
+  }
+}
+
+export function drawBlips(pen: Pen, { camera, frame }: Scene): void {
+  const isClose = camera.scale >= MIN_FIGURE_SCALE;
+  for (const blip of frame.blips) {
+    const at = camera.toScreen(blip);
+    if (!camera.shows(at)) continue;
+    pen.save();
+    pen.translate(at.x, at.y - (isClose ? 14 : 4));
+    Object.assign(pen, { fillStyle: YELLOW, strokeStyle: INK, lineWidth: 2 });
+    pen.fill(new Path2D(PIN));
+    pen.stroke(new Path2D(PIN));
+    if (!isClose) write(pen, blip.label, { x: 0, y: -32 }, YELLOW);
+    pen.restore();
+  }
+}

@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Buttons, type ReplyProps, useKeys } from './line.tsx';
+import { WORDS } from './words.ts';
+
+export function Input({ line, answer }: ReplyProps): JSX.Element {
+  const field = useRef<HTMLInputElement>(null);
+  const send = (): void => answer(field.current?.value ?? '');
+  const cancel = (): void => answer(null);
+  const focus = (): void => field.current?.focus();
+  useKeys({ enter: send, escape: cancel, tab: focus });
+  useLayoutEffect(() => {
+    focus();
+    field.current?.select();
+  }, []);
+  return (
+    <>
+      <input
+        ref={field}
+        class="dialogue-field"
+        aria-label={line.text}
+        placeholder={line.placeholder}
+        defaultValue={line.suggestion.slice(0, line.maxLength)}
+        maxLength={line.maxLength}
+        autocomplete="off"
+        spellcheck={false}
+        // The key that answered the line before may still be down.
+        onKeyDown={(event) => event.repeat && event.key.length === 1 && event.preventDefault()}
+      />
+      <Buttons label={WORDS.send} confirm={send} cancel={cancel} />
+    </>
+  );
+}
