@@ -1,5 +1,6 @@
 import { LANGUAGE_COMMAND } from '../../components/dialogue.ts';
 import { formatTime } from '../../components/sky.ts';
+import { Camera } from '../host/client/camera.ts';
 import type { Client, Nui, Player } from '../host/index.ts';
 import { RESOURCE, type Session } from '../session.ts';
 import { Cast } from './cast.ts';
@@ -11,6 +12,10 @@ import { Walker } from './walker.ts';
 const START = { x: -430, y: 1130 };
 const NEIGHBOURS = 3;
 const NEIGHBOURHOOD = 160;
+
+/** Metres above the player. Labels float one metre up, and match the map at that height. */
+const CAMERA_HEIGHT = 20;
+const LABEL_HEIGHT = 1;
 
 /** The session as one player plays it. */
 export class Game {
@@ -24,6 +29,7 @@ export class Game {
   /** The client's running copy of the resource. Each start makes a new one, and a new page with it. */
   private script: unknown;
   private starts = 0;
+  private viewSpan = 50;
 
   constructor(
     private readonly session: Session,
@@ -42,6 +48,7 @@ export class Game {
 
   async advance(ms: number): Promise<void> {
     this.walker.move(ms / 1000);
+    this.aimCamera();
     await this.session.advance(ms);
     const script = this.player.client.scripts.get(RESOURCE);
     if (script === this.script) return;
@@ -55,6 +62,7 @@ export class Game {
     const { host } = this.session;
     if (order.kind === 'steer') this.walker.steer(order.east, order.north, order.isFast);
     else if (order.kind === 'teleport') this.walker.place(order);
+    else if (order.kind === 'view') this.viewSpan = order.span;
     else if (order.kind === 'key') this.player.client.pressKey(order.key);
     else if (order.kind === 'weather') host.command(`setWeather ${order.name}`);
     else if (order.kind === 'hour') host.command(`setTime ${formatTime(order.hour * 60)}`);
@@ -99,6 +107,14 @@ export class Game {
       language: this.language,
       nui: path ? { id: this.starts, resource: RESOURCE, path, hasKeyboard, hasCursor } : undefined,
     };
+  }
+
+  /** Looks straight down with the map's view, so that what the NUI projects lies over the right marks. */
+  private aimCamera(): void {
+    const { position, client } = this.player;
+    const camera = client.part(Camera);
+    camera.pose = { position: { ...position, z: position.z + CAMERA_HEIGHT }, rotation: { x: -90, y: 0, z: 0 } };
+    camera.fov = (Math.atan2(this.viewSpan / 2, CAMERA_HEIGHT - LABEL_HEIGHT) * 360) / Math.PI;
   }
 
   private speak(language: string): void {

@@ -24,6 +24,8 @@ const coordinate = between(-100_000, 100_000);
 export const Order = v.variant('kind', [
   v.object({ kind: v.literal('steer'), east: between(-1, 1), north: between(-1, 1), isFast: v.boolean() }),
   v.object({ kind: v.literal('teleport'), x: coordinate, y: coordinate }),
+  /** The metres from the top of the map to its bottom. */
+  v.object({ kind: v.literal('view'), span: between(0, 1_000_000) }),
   v.object({ kind: v.literal('key'), key: text(32) }),
   v.object({ kind: v.literal('weather'), name: v.picklist(WEATHERS) }),
   v.object({ kind: v.literal('hour'), hour: v.pipe(between(0, 23), v.integer()) }),
