@@ -11,3 +11,26 @@ export const Networked = defineComponent('Networked', { fields: { netId: field.u
  * owns it. Whatever gives a body a task must give it again when this is added.
  */
 export const Controlled = defineComponent('Controlled');
+
+/** The state bag key that holds a networked ped's entity id. Its owner can write it, so it never decides anything alone. */
+export const ENTITY_LABEL = 'tallgrass:entity';
+
+/** What a networked body has been told to do. Whichever client owns the body carries it out. */
+export const Order = defineComponent('Order', {
+  fields: {
+    kind: field.choice(['combat', 'enter', 'drive']),
+    /** The opponent or the vehicle, and its id in the game. */
+    subject: field.entity(),
+    netId: field.u32(),
+    seat: field.i32(-1),
+    timeout: field.i32(-1),
+    speed: field.f32(),
+    /** The game's flags for entering or driving. */
+    mode: field.i32(),
+    x: field.f32(),
+    y: field.f32(),
+    z: field.f32(),
+    stopRange: field.f32(),
+  },
+  replicate: 'nearby',
+});

@@ -1,3 +1,47 @@
-import type { Provider } from '../../ecs/index.ts';
+import { ENTITY_LABEL } from '../../components/networked.ts';
+import { type Provider, provide } from '../../ecs/index.ts';
+import { OneSync, type OneSyncPort } from '../../systems/server/networked/port.ts';
+import type { Point3 } from '../../systems/shared/geometry.ts';
 
-export const networkedPorts: Provider[] = [];
+const PED_TYPE = 4;
+const DEFAULT_AREA_CAP = 24;
+
+function coordsOf(handle: number): Point3 {
+  const [x, y, z] = GetEntityCoords(handle);
+  return { x, y, z };
+}
+
+const oneSyncPort: OneSyncPort = {
+  areaCap: () => GetConvarInt('tallgrass_networked_per_area', DEFAULT_AREA_CAP),
+  hasAddonModels: () => GetConvarInt('tallgrass_networked_addons', 0) !== 0,
+  createPed(model, { x, y, z, heading, bucket }, label) {
+    const handle = CreatePed(PED_TYPE, GetHashKey(model), x, y, z, heading, true, true);
+    if (handle === 0) return undefined;
+    SetEntityRoutingBucket(handle, bucket);
+    Entity(handle).state.set(ENTITY_LABEL, label, true);
+    return handle;
+  },
+  delete: (handle) => DeleteEntity(handle),
+  exists: (handle) => Boolean(DoesEntityExist(handle)),
+  netIdOf: (handle) => NetworkGetNetworkIdFromEntity(handle),
+  coordsOf,
+  poseOf: (handle) => ({
+    ...coordsOf(handle),
+    heading: GetEntityHeading(handle),
+    bucket: GetEntityRoutingBucket(handle),
+  }),
+  // Health reads as 0 until a client has simulated the ped.
+  isDead: (ped) => NetworkGetEntityOwner(ped) > 0 && GetEntityHealth(ped) <= 0,
+  pedOf: (serverId) => GetPlayerPed(String(serverId)),
+  attackerOf(ped) {
+    const handle = GetPedSourceOfDamage(ped);
+    if (!DoesEntityExist(handle)) return undefined;
+    const owner = NetworkGetEntityOwner(handle);
+    return { handle, serverId: owner > 0 && GetPlayerPed(String(owner)) === handle ? owner : undefined };
+  },
+  vehicles: () => GetAllVehicles(),
+  hasModel: (handle, model) => (GetEntityModel(handle) | 0) === (GetHashKey(model) | 0),
+  occupantOf: (vehicle, seat) => GetPedInVehicleSeat(vehicle, seat),
+};
+
+export const networkedPorts: Provider[] = [provide(OneSync, () => oneSyncPort)];

@@ -1,0 +1,169 @@
+import { Body } from '../../../components/body.ts';
+import { Warp } from '../../../components/motion.ts';
+import { Networked, Order } from '../../../components/networked.ts';
+import {
+  createSpatialIndex,
+  defineComponent,
+  defineService,
+  type Entity,
+  field,
+  type Grid,
+  Position,
+  type World,
+} from '../../../ecs/index.ts';
+import { distanceBetween, type Point3 } from '../../shared/geometry.ts';
+import { WAKING_RANGE } from '../npcs/run-behaviours.ts';
+import { whereIs } from '../npcs/senses.ts';
+import { Players } from '../players/roster.ts';
+import { isPlausible, OneSync, type OneSyncPort, type Pose } from './port.ts';
+
+/** OneSync's scope: a client is sent every networked ped this near. */
+const AREA_RADIUS = 424;
+/** A body is kept a little past the range that wakes it, so that a player at the edge does not make it flicker. */
+const SLEEPING_RANGE = WAKING_RANGE + 30;
+const REPLACE_AFTER_MS = 20_000;
+/** A new ped's health is not to be believed until its first owner has reported it. */
+const SETTLING_MS = 3000;
+/** Metres a second, above any car. */
+const MAX_SPEED = 150;
+/** The names of the game's own ped models. */
+const STOCK_MODEL = /^(a_c|[agsu]_[fm]_[moy]|cs|csb|hc|ig|mp|player)_/i;
+
+/** On an entity that is to have a networked body whenever a player is near and its area has room. */
+export const WantsNetworked = defineComponent('WantsNetworked', { fields: { notBefore: field.f64() } });
+
+interface Ped {
+  readonly handle: number;
+  readonly createdAt: number;
+  /** The entity's `Position` as last written here, and when. */
+  pose: Pose;
+  readAt: number;
+  diedAt?: number;
+}
+
+/** The OneSync peds that stand in for local bodies. */
+export class NetworkedPeds {
+  private readonly peds = new Map<Entity, Ped>();
+  private readonly port: OneSyncPort;
+  private readonly grid: Grid;
+
+  constructor(private readonly world: World) {
+    this.port = world.service(OneSync);
+    this.grid = createSpatialIndex(world, Networked);
+    world.watch(Networked, (entity, change) => {
+      const ped = this.peds.get(entity);
+      if (change !== 'removed' || !ped) return;
+      this.peds.delete(entity);
+      if (this.port.exists(ped.handle)) this.port.delete(ped.handle);
+    });
+    // The owner makes a short jump. A long one would read as a lie, so the ped is made afresh at the other end.
+    world.watch(Warp, (entity, change) => {
+      const [from, to] = [this.peds.get(entity)?.pose, world.get(entity, Warp)];
+      if (change === 'removed' || !from || !to) return;
+      const { x, y, z, heading } = to;
+      const isNear = separation(from, to) < MAX_SPEED / 2 && from.bucket === world.get(entity, Position)?.bucket;
+      if (!isNear) world.set(entity, Position, { x, y, z, heading });
+    });
+  }
+
+  /** Asks for a networked body until `release`, and says whether the entity has a living one now. */
+  request(entity: Entity): boolean {
+    const { world } = this;
+    if (!world.has(entity, Body)) return false;
+    if (!world.has(entity, WantsNetworked)) world.set(entity, WantsNetworked);
+    if (!this.peds.has(entity)) this.create(entity);
+    return this.handleOf(entity) !== undefined && !this.isDead(entity);
+  }
+
+  release(entity: Entity): void {
+    this.world.remove(entity, WantsNetworked);
+    this.drop(entity);
+  }
+
+  /** The server's handle, which is safe to use for the rest of this tick. */
+  handleOf(entity: Entity): number | undefined {
+    const handle = this.peds.get(entity)?.handle;
+    return handle !== undefined && this.port.exists(handle) ? handle : undefined;
+  }
+
+  entityOf(handle: number): Entity | undefined {
+    return [...this.peds].find(([, ped]) => ped.handle === handle)?.[0];
+  }
+
+  isDead(entity: Entity): boolean {
+    return this.peds.get(entity)?.diedAt !== undefined;
+  }
+
+  /** Makes, reads back, replaces or gives up one entity's ped. */
+  tend(entity: Entity): void {
+    const { world, port } = this;
+    const ped = this.peds.get(entity);
+    const at = world.get(entity, Position);
+    if (!ped || !at) this.create(entity);
+    else if (!port.exists(ped.handle)) this.drop(entity, REPLACE_AFTER_MS);
+    else if (!this.hasPlayerWithin(at, SLEEPING_RANGE)) this.drop(entity);
+    else if (separation(at, ped.pose) > 1 || at.bucket !== ped.pose.bucket) this.remake(entity);
+    else if (ped.diedAt === undefined) this.readBack(entity, ped);
+    else if (world.time - ped.diedAt >= REPLACE_AFTER_MS) this.remake(entity);
+  }
+
+  private readBack(entity: Entity, ped: Ped): void {
+    const { world } = this;
+    const pose = this.port.poseOf(ped.handle);
+    const moved = separation(pose, ped.pose);
+    const reach = MAX_SPEED * Math.max(1, (world.time - ped.readAt) / 1000);
+    if (!isPlausible(pose) || moved > reach) {
+      this.drop(entity, REPLACE_AFTER_MS);
+      return;
+    }
+    if (world.time - ped.createdAt >= SETTLING_MS && this.port.isDead(ped.handle)) {
+      ped.diedAt = world.time;
+      world.remove(entity, Order);
+    }
+    ped.readAt = world.time;
+    if (moved < 0.05 && Math.abs(pose.heading - ped.pose.heading) < 1 && pose.bucket === ped.pose.bucket) return;
+    ped.pose = pose;
+    world.set(entity, Position, pose);
+  }
+
+  /** At its `Position`, whatever walk it was on. */
+  private remake(entity: Entity): void {
+    const pose = this.world.get(entity, Position);
+    this.drop(entity);
+    this.create(entity, pose);
+  }
+
+  private create(entity: Entity, at?: Pose): void {
+    const { world, port } = this;
+    const pose = at ?? whereIs(world, entity);
+    if (!pose || !this.hasPlayerWithin(pose, WAKING_RANGE)) return;
+    const body = world.get(entity, Body);
+    if (!body || world.time < (world.get(entity, WantsNetworked)?.notBefore ?? 0)) return;
+    if (this.grid.search(pose.x, pose.y, pose.bucket, AREA_RADIUS) >= port.areaCap()) return;
+    // The server cannot tell whether a model is streamed, and no client can show a ped whose model is not.
+    const isSafe = STOCK_MODEL.test(body.model) || port.hasAddonModels();
+    const handle = port.createPed(isSafe ? body.model : body.standIn || body.model, pose, entity);
+    if (handle === undefined) {
+      this.drop(entity, REPLACE_AFTER_MS);
+      return;
+    }
+    this.peds.set(entity, { handle, pose, createdAt: world.time, readAt: world.time });
+    world.set(entity, Position, pose);
+    world.set(entity, Networked, { netId: port.netIdOf(handle) });
+  }
+
+  private drop(entity: Entity, pauseMs = 0): void {
+    const { world } = this;
+    world.remove(entity, Order);
+    world.remove(entity, Networked);
+    if (pauseMs > 0) world.set(entity, WantsNetworked, { notBefore: world.time + pauseMs });
+  }
+
+  private hasPlayerWithin({ x, y, bucket }: Pose, range: number): boolean {
+    return this.world.service(Players).grid.search(x, y, bucket, range, 1) > 0;
+  }
+}
+
+const separation = (a: Point3, b: Point3): number => Math.hypot(distanceBetween(a, b), a.z - b.z);
+
+export const NetworkedBodies = defineService<NetworkedPeds>('NetworkedBodies');
