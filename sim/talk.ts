@@ -22,12 +22,13 @@ const MAX_ATTEMPTS = 12;
 const MAX_LINES_UNASKED = 500;
 const MAX_WAIT_MINUTES = 120;
 
-function findTalker({ content }: Session, name: string): Placement {
+function findTalker({ content, diagnostics }: Session, name: string): Placement {
   const placed = (content.definitions as Definition<Placement>[]).filter(({ attributes }) => attributes.position);
   const named = placed.filter(({ id }) => id === name);
   const found = named.find(({ kind }) => kind === 'NPC') ?? named[0];
   const names = placed.map(({ id }) => id);
-  if (!found) throw new Error(`There is no NPC named "${name}".${suggest(name, names)}`);
+  const caveat = diagnostics.some(({ severity }) => severity === 'error') ? ' One with an error is not loaded.' : '';
+  if (!found) throw new Error(`There is no NPC named "${name}".${suggest(name, names)}${caveat}`);
   if (!found.attributes.interaction?.roots.length)
     throw new Error(`"${name}" has no interaction. Give it one, with at least one action under it.`);
   return found.attributes;

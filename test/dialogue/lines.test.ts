@@ -34,12 +34,12 @@ test('a timed tell goes on by itself, and its timer does not outlive it', async 
 });
 
 test("ask gives the answer's number, and one more for cancelling", async () => {
-  const { play } = await meet('ask Well? Yes No\n  tell Y\n  tell N\n  tell C');
+  const { play } = await meet('ask Well? Yes No\n    tell Y\n    tell N\n    tell C');
   expect([await play(1), await play(2), await play(null)]).toEqual(['Y', 'N', 'C'].map((text) => ['Well?', text]));
 });
 
 test('input keeps plain text for this talk alone, or is cancelled', async () => {
-  const { talk, play } = await meet('input who Name? "your name" Ash 12\n  tell "Hi $who"\n  tell {who == nil}');
+  const { talk, play } = await meet('input who Name? "your name" Ash 12\n    tell "Hi $who"\n    tell {who == nil}');
   expect(await talk()).toMatchObject({ type: 'input', placeholder: 'your name', suggestion: 'Ash', maxLength: 12 });
   expect(await play('$na\nme\u0007 .hi')).toEqual(['Name?', 'Hi $name .hi']);
   expect(await play(null)).toEqual(['Name?', 'true']);
@@ -60,7 +60,7 @@ test('only an answer that fits the waiting line is taken', async () => {
 });
 
 test('two players talk to one NPC at once, which stays paused until both are done', async () => {
-  const interaction = 'input who Name?\nask "$who?" Tea Coffee\n  tell "Tea for $who"\n  tell "Coffee for $who"';
+  const interaction = 'input who Name?\nask "$who?" Tea Coffee\n    tell "Tea for $who"\n    tell "Coffee for $who"';
   const world = await startUri(npc({ interaction, behaviour: 'serverLog cycle' }));
   const [one, two] = [await joinTalker(world), await joinTalker(world)];
   await one.talk();
@@ -93,7 +93,7 @@ test("a player's language is their choice, or the convar's, or the game's", asyn
 
 test('in a behaviour tell is a bubble in every language, sent once, which goes when its time is up', async () => {
   const files = { 'town.en.uriloc': 'hi: "Hello"', 'town.es.uriloc': 'hi: "Hola"' };
-  const behaviour = 'getClosestPlayer p 5\n  tell First;\n  tell .hi';
+  const behaviour = 'getClosestPlayer p 5\n    tell First;\n    tell .hi';
   const world = await startUri(npc({ behaviour }), { files });
   const { player, mirror, entityOf } = await joinTalker(world);
   await world.advance(1000);

@@ -5,7 +5,7 @@ import { CLI, runCli } from '../support/cli.ts';
 import { writeFolder } from '../support/folders.ts';
 import { npc } from '../support/uri.ts';
 
-const interaction = 'tell .hi 10\nask Well? Yes No\n  input who Name?;\n  me greets $who\n  tell Bye';
+const interaction = 'tell .hi 10\nask Well? Yes No\n    input who Name?;\n    me greets $who\n    tell Bye';
 const loop = (name, line) =>
   `${npc({ name, interaction: `do ${name}` })}BEHAVIOURTREE\nname ${name}\ninteraction\n  ${line}\n  do ${name}\n`;
 const folder = writeFolder({

@@ -113,8 +113,10 @@ test('the key that closes the last line does not reopen the talk', async () => {
 });
 
 test('forceInteraction picks a free player nearby, unless it is blocked for them', async () => {
-  const interaction = 'ask Again? No Yes\n  blockForceInteraction\n  unblockForceInteraction';
-  const world = await startUri(npc({ interaction, behaviour: 'forceInteraction\n  serverLog no\n  serverLog yes' }));
+  const interaction = 'ask Again? No Yes\n    blockForceInteraction\n    unblockForceInteraction';
+  const world = await startUri(
+    npc({ interaction, behaviour: 'forceInteraction\n    serverLog no\n    serverLog yes' }),
+  );
   const { player, line, answer, play } = await joinTalker(world, { x: 20 });
   await world.advance(1000);
   expect(new Set(world.logged())).toEqual(new Set(['no']));
