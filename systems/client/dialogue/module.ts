@@ -1,3 +1,4 @@
+import { Speech } from '../../../components/decor.ts';
 import {
   ClientCommand,
   ClientLog,
@@ -26,7 +27,7 @@ function passAnswer(world: World, data: unknown): void {
 
 export const dialogueModule = defineModule({
   name: 'dialogue',
-  components: [Dialogue, Prompt, Talking],
+  components: [Dialogue, Prompt, Speech, Talking],
   services: [provide(Keyboard, (world) => new TalkKeyboard(world))],
   systems: [placePrompt, focusDialogue],
   onModuleInit(world) {
