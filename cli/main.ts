@@ -4,6 +4,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { benchCommand } from './bench.ts';
 import { checkCommand } from './check.ts';
 import { playCommand } from './play.ts';
+import { referenceCommand } from './reference.ts';
 import { simCommand } from './sim.ts';
 import { talkCommand } from './talk.ts';
 
@@ -16,6 +17,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 const program = new Command('tallgrass').description(manifest.description).version(manifest.version);
 program.addCommand(playCommand());
 program.addCommand(checkCommand());
+program.addCommand(referenceCommand());
 program.addCommand(simCommand());
 program.addCommand(talkCommand());
 program.addCommand(benchCommand());

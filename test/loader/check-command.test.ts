@@ -40,7 +40,7 @@ test('the manual explains every diagnostic code and config key', () => {
   const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
   const codes = read('loader/diagnostics.ts').match(/(?<=^ {2}\| ')[\w-]+/gm);
   const { config, serverConfig } = JSON.parse(runCli(['check', '--json', writeFolder({})]).stdout).content;
-  const manual = read('docs/content-files.md');
+  const manual = read('docs/content-files.md') + read('docs/uri.md');
   const names = [...codes, ...Object.keys({ ...config, ...config.weather, ...serverConfig })];
   expect(names.filter((name) => !new RegExp(`[\`.]${name}[\`.]`).test(manual))).toEqual([]);
 });
