@@ -65,9 +65,12 @@ function describeConstructor(kind: ConstructorSignature): string {
     `${helpOf(attribute)}${attribute.repeats ? ' It may be repeated.' : ''}`,
     attribute.tree ? 'actions, on the lines below' : describeParameters(attribute.parameters),
   ]);
-  if (kind.takesComponents) rows.push([code('component Name [field=value…]'), '', 'Attaches a component. It may be repeated.', '']);
+  if (kind.takesComponents)
+    rows.push([code('component Name [field=value…]'), '', 'Attaches a component. It may be repeated.', '']);
   const needs = kind.needsOneOf ? ` It needs ${kind.needsOneOf.map(code).join(' or ')}.` : '';
-  return [`### ${kind.name}`, helpOf(kind) + needs, table(['Attribute', 'Required', 'Meaning', 'Takes'], rows)].join('\n\n');
+  return [`### ${kind.name}`, helpOf(kind) + needs, table(['Attribute', 'Required', 'Meaning', 'Takes'], rows)].join(
+    '\n\n',
+  );
 }
 
 function describeResults({ results = [], countResults }: ActionSignature): string {

@@ -68,7 +68,12 @@ test.each([
   ['not-translated', '2:6', 'never translated', npc({ name: '.ada' })],
   ['unset-variable', '8:10', '"count"', talk('set count 1\ntell "$cuont $name $player"')],
   ['unset-variable', '7:15', 'only during an interaction', act('serverLog $player')],
-  ['unset-variable', '4:8', '$b', tree('t', 'tell "$a $b"') + talk('set a 1\ndo t') + npc({ name: 'b', behaviour: 'set b 1' })],
+  [
+    'unset-variable',
+    '4:8',
+    '$b',
+    tree('t', 'tell "$a $b"') + talk('set a 1\ndo t') + npc({ name: 'b', behaviour: 'set b 1' }),
+  ],
 ])('warning %s at %s says %j, and costs nothing', (code, place, words, source) => {
   const result = load(source);
   expectOne(result, 'warning', code, place, words);

@@ -14,7 +14,11 @@ const Mood = defineComponent('Mood', {
 const pose = {
   name: 'pose',
   help: "An addon's action.",
-  parameters: { who: param.entity({ optional: true }), clip: param.word(), tags: param.word({ optional: true, repeats: true }) },
+  parameters: {
+    who: param.entity({ optional: true }),
+    clip: param.word(),
+    tags: param.word({ optional: true, repeats: true }),
+  },
 };
 
 const shipped = termsOf(SERVER_MODULES).vocabulary;

@@ -33,7 +33,9 @@ test.each([
 });
 
 test('the line after a chain is a sibling of its head, also when the chain ends in a block', () => {
-  const lines = linesOf('ask q a b\n  tell 1;\n  if x\n    tell 2;\n    tell 3\n    tell 4\n  tell 5\ntell 6;');
+  const lines = linesOf(
+    'ask q a b\n  tell 1;\n  if x\n    tell 2;\n    tell 3\n    tell 4\n  tell 5\ntell 6;'.replaceAll('  ', '    '),
+  );
   expect(lines.map(({ depth }) => depth)).toEqual([0, 1, 2, 3, 4, 3, 1, 0]);
 });
 
@@ -62,7 +64,7 @@ test.each([
   ['Windows-1252', (text) => Buffer.from(text, 'latin1')],
   ['decomposed accents', (text) => text.normalize('NFD')],
   ['curly quotes', (text) => text.replace(/"(.*?)"/g, '“$1”')],
-  ['non-breaking spaces', (text) => text.replaceAll('  ', '\u00a0 ').replace('name ', 'name\u00a0')],
+  ['non-breaking spaces', (text) => text.replaceAll(' ', '\u00a0')],
   ['tabs', (text) => text.replaceAll('    ', '\t')],
   ['a tab and then spaces', (text) => text.replace(/^ {4}/gm, '\t')],
   ['three spaces, indented as a whole', (text) => text.replaceAll('    ', '   ').replace(/^/gm, '  ')],

@@ -27,7 +27,7 @@ function findAction({ head }: Node, name: string, mode: Mode, unit: Unit): Actio
 }
 
 function checkBranches({ head, children }: Node, results: number | undefined, unit: Unit): void {
-  if (results === undefined || children.length <= results) return;
+  if (results === undefined || !children[results]) return;
   const fix =
     results === 0
       ? 'Remove it.'
@@ -51,6 +51,8 @@ function compileLine(node: Node, mode: Mode, unit: Unit): ActionNode | undefined
   }
   const { name, parameters = {}, results, sets = [] } = action;
   for (const variable of sets) unit.writes.push({ name: variable, scope: 'npc' });
+  const { diagnostics } = unit.setting.report;
+  const before = diagnostics.length;
   const operands = readArguments(node, parameters, unit, (argument, index) => toOperand(argument, index, mode, unit));
   if (!operands) return undefined;
   for (const [key, given] of Object.entries(operands)) {
@@ -60,6 +62,8 @@ function compileLine(node: Node, mode: Mode, unit: Unit): ActionNode | undefined
     unit.error('missing-parameter', last, `The variable ${show(last.text)} is given no value. ${fix}`);
   }
   const compiled: ActionNode = { action: name, isLocked, operands, children: [], line: node.number };
+  // `countResults` may trust its operands.
+  if (diagnostics.slice(before).some(({ severity }) => severity === 'error')) return compiled;
   checkBranches(node, action.countResults ? action.countResults(compiled) : (results?.length ?? 1), unit);
   return compiled;
 }

@@ -19,7 +19,7 @@ export function groupTranslations(
     const family = families.get(familyOf(file));
     const twin = family?.find((other) => other.language === language);
     if (!family) {
-      const message = `There is no ${basename(familyOf(file))}.uri beside this file, so it translates nothing.`;
+      const message = `No ${basename(familyOf(file))}.uri was read beside this file, so it translates nothing.`;
       report.warning('translation-name', wholeFile(file), `${message} Give the two the same name and folder.`);
     } else if (twin) {
       report.error(

@@ -24,7 +24,7 @@ export function findClosingQuote(line: string, start: number): number {
 
 /** Reads the escapes and variables in what stands between the quotes. */
 export function toTemplate(written: string): Template {
-  const text = written.normalize();
+  const text = written.normalize().replaceAll('\u00a0', ' ');
   const template: Template = [];
   let plain = '';
   let read = 0;
