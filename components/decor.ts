@@ -43,3 +43,6 @@ export const Speech = defineComponent('Speech', {
   replicate: 'nearby',
   mirror: true,
 });
+
+/** On a client, the game's handle for a prop's object while it has one. */
+export const PropDrawn = defineComponent('PropDrawn', { fields: { handle: field.i32() } });

@@ -11,6 +11,9 @@ export const Player = defineComponent('Player', {
   mirror: true,
 });
 
+/** Tells a client its own routing bucket, which the game does not. A player who has never left bucket 0 lacks it. */
+export const Bucket = defineComponent('Bucket', { fields: { id: field.i32() }, replicate: 'owner' });
+
 /** Also emitted for each player who is already online when the resource starts. */
 export const PlayerJoined = defineEvent<{ player: Entity; serverId: number }>('playerJoined');
 

@@ -1,16 +1,4 @@
-import { render } from 'preact';
-import { DialogueLayer } from './dialogue/dialogue.tsx';
-import { Hud } from './hud/hud.tsx';
-import { connect } from './mirror/connection.ts';
-import { ConnectionContext } from './mirror/hooks.ts';
-import { Plates } from './plates/plates.tsx';
 import './theme.css';
+import { startPage } from './app.tsx';
 
-render(
-  <ConnectionContext.Provider value={connect()}>
-    <Plates />
-    <Hud />
-    <DialogueLayer />
-  </ConnectionContext.Provider>,
-  document.getElementById('app') as HTMLElement,
-);
+startPage();

@@ -29,6 +29,11 @@ export class Mirror {
     return this.tables.get(component.name)?.get(entity) as Values<F> | undefined;
   }
 
+  /** For a component that only one entity has, such as the weather. */
+  single<F extends Fields>(component: Component<F>): Values<F> | undefined {
+    return this.tables.get(component.name)?.values().next().value as Values<F> | undefined;
+  }
+
   /** The entities that have all the components, in order of id. */
   entities(components: readonly Component[]): Entity[] {
     const [first, ...rest] = components.map(({ name }) => this.tables.get(name));
@@ -41,9 +46,8 @@ export class Mirror {
     return this.select(() => this.get(entity, component));
   }
 
-  /** For a component that only one entity has, such as the weather. */
   single$<F extends Fields>(component: Component<F>): Observable<Values<F> | undefined> {
-    return this.select(() => this.get(this.entities([component])[0], component));
+    return this.select(() => this.single(component));
   }
 
   query$(components: readonly Component[]): Observable<Entity[]> {

@@ -40,7 +40,21 @@ const decorPort: DecorPort = {
     const triple = ([x = 0, y = 0, z = 0]: readonly number[]): [number, number, number] => [x, y, z];
     const [red = 255, green = 255, blue = 255, alpha = 255] = rgba.map(Math.round);
     const shape = [...triple(position), ...triple(direction), ...triple(rotation), ...triple(scale)] as const;
-    DrawMarker(type, ...shape, red, green, blue, alpha, bob, faceCamera, ROTATION_ORDER, rotate, NO_TEXTURE, NO_TEXTURE, false);
+    DrawMarker(
+      type,
+      ...shape,
+      red,
+      green,
+      blue,
+      alpha,
+      bob,
+      faceCamera,
+      ROTATION_ORDER,
+      rotate,
+      NO_TEXTURE,
+      NO_TEXTURE,
+      false,
+    );
   },
 };
 

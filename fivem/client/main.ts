@@ -13,6 +13,8 @@ import { resourcesPort } from '../shared/resources.ts';
 import { run } from '../shared/run.ts';
 import { decorPorts } from './decor.ts';
 import { dialoguePorts } from './dialogue.ts';
+import { displayPorts } from './display.ts';
+import { menuPorts } from './menus.ts';
 import { motionPorts } from './motion.ts';
 import { networkedPorts } from './networked.ts';
 import { pagePort } from './page.ts';
@@ -38,6 +40,8 @@ const platform = defineModule({
     ...networkedPorts,
     ...decorPorts,
     ...platesPorts,
+    ...displayPorts,
+    ...menuPorts,
   ],
 });
 

@@ -1,13 +1,24 @@
 import type { PagePort } from '../../systems/client/page/port.ts';
 
+/** The game's control ids. */
+const CONTROLS = {
+  // Walk, sprint, jump, duck, steer, accelerate, brake.
+  movement: [30, 31, 21, 22, 36, 59, 71, 72],
+  // Look, and a vehicle's mouse control.
+  camera: [1, 2, 106],
+  // Attack, aim, melee and the pause menu, which a click or Escape in the page would otherwise set off.
+  actions: [24, 25, 257, 140, 141, 142, 199, 200],
+};
+
 export const pagePort: PagePort = {
   post: (message) => SendNuiMessage(JSON.stringify(message)),
-  setFocus: (hasKeyboard, hasCursor) => SetNuiFocus(hasKeyboard, hasCursor),
-  onCall(name, listener) {
-    RegisterNuiCallback(name, (data: unknown, respond: (answer: unknown) => void) => {
-      // Answering with no argument would leave the page's request hanging.
-      respond(null);
-      listener(data);
-    });
+  onCall: (name, listener) => RegisterNuiCallback(name, listener),
+  setFocus(hasKeyboard, hasCursor, keepsInput) {
+    SetNuiFocus(hasKeyboard, hasCursor);
+    SetNuiFocusKeepInput(keepsInput);
   },
+  disableControls(group) {
+    for (const control of CONTROLS[group]) DisableControlAction(0, control, true);
+  },
+  isDebugging: () => GetConvarInt('tallgrass_debug_nui', 0) === 1,
 };

@@ -10,7 +10,7 @@ const SLIDE_DISTANCE = 0.2;
 /** A task's speed is a gait: 1 walks, 2 runs, 3 sprints. */
 export const gaitFor = (metresPerSecond: number): number => Math.min(3, Math.max(1, metresPerSecond / 2));
 
-function coordsOf(handle: number): Point3 {
+export function coordsOf(handle: number): Point3 {
   const [x, y, z] = GetEntityCoords(handle, true);
   return { x, y, z };
 }

@@ -6,11 +6,15 @@ import { bodiesModule } from './bodies/module.ts';
 import { decorModule } from './decor/module.ts';
 import { dialogueModule } from './dialogue/module.ts';
 import { groundModule } from './ground/module.ts';
+import { hudModule } from './hud/module.ts';
+import { menusModule } from './menus/module.ts';
 import { motionModule } from './motion/module.ts';
 import { nearbyModule } from './nearby/module.ts';
 import { networkModule } from './network/module.ts';
 import { networkedModule } from './networked/module.ts';
+import { observablesModule } from './observables/module.ts';
 import { pageModule } from './page/module.ts';
+import { pagesModule } from './pages/module.ts';
 import { platesModule } from './plates/module.ts';
 import { skyModule } from './sky/module.ts';
 
@@ -30,4 +34,8 @@ export const CLIENT_MODULES: readonly Module[] = [
   networkedModule,
   decorModule,
   platesModule,
+  hudModule,
+  pagesModule,
+  menusModule,
+  observablesModule,
 ];

@@ -8,6 +8,7 @@ import { motionModule } from './motion/module.ts';
 import { networkModule } from './network/module.ts';
 import { networkedModule } from './networked/module.ts';
 import { npcsModule } from './npcs/module.ts';
+import { observablesModule } from './observables/module.ts';
 import { placesModule } from './places/module.ts';
 import { playersModule } from './players/module.ts';
 import { skyModule } from './sky/module.ts';
@@ -36,4 +37,5 @@ export const SERVER_MODULES: readonly Module[] = [
   dialogueModule,
   motionModule,
   networkedModule,
+  observablesModule,
 ];

@@ -1,4 +1,5 @@
 import { defineModule, type Export } from '../../ecs/index.ts';
+import { callers } from './callers.ts';
 import { NameTable } from './name-table.ts';
 import { Resources } from './resources.ts';
 import { validateArguments } from './validation.ts';
@@ -6,6 +7,7 @@ import { validateArguments } from './validation.ts';
 /** Offers every module's `exports` to other resources, with their arguments checked. */
 export const exportsModule = defineModule({
   name: 'exports',
+  services: [callers],
   onModuleInit(world) {
     const table = new NameTable<Export>('export');
     const offered = new Set<string>();

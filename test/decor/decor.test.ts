@@ -13,7 +13,9 @@ async function start(source, options) {
 
 test('an OBJECT is a frozen prop while the player is near, and comes back when deleted', async () => {
   const { advance, player, props } = await start(SIGN);
-  expect(props()).toMatchObject([{ model: 'prop_sign_road_01a', heading: expect.closeTo(45), flags: { frozen: true } }]);
+  expect(props()).toMatchObject([
+    { model: 'prop_sign_road_01a', heading: expect.closeTo(45), flags: { frozen: true } },
+  ]);
   player.client.deletePed(props()[0].handle);
   await advance(2000);
   expect(props()).toHaveLength(1);
@@ -44,7 +46,9 @@ test("a blip shows from anywhere, as plain text in the player's language, in its
 test('a marker is drawn while near, and a stop takes everything away', async () => {
   const marked = npc({ more: 'blip Ada 1 0\nmarker 1 10 0 30 2 2 1 0 0 0 0 0 0 255 0 0 100 false false false' });
   const { advance, host, player, decor, props } = await start(marked + SIGN);
-  expect(decor.markers).toMatchObject([{ type: 1, rgba: [255, 0, 0, 100], scale: [2, 2, 1].map((size) => expect.closeTo(size)) }]);
+  expect(decor.markers).toMatchObject([
+    { type: 1, rgba: [255, 0, 0, 100], scale: [2, 2, 1].map((size) => expect.closeTo(size)) },
+  ]);
   player.position.x = 80;
   await advance(1000);
   expect(decor.markers).toEqual([]);

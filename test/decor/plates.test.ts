@@ -57,11 +57,16 @@ test('a client with nothing near makes under one native call a frame, and sends 
   expect(messages).toBe(0);
 });
 
-test.each([[1], [-1]])('among 32 bodies it makes at most ten calls a frame, and one per visible plate (side %d)', async (side) => {
-  const { peds, natives, plates } = await measure(Array.from({ length: 32 }, (_, index) => [(index % 3) - 1, side * (14 + index)]));
-  expect([peds, plates > 4]).toEqual([32, side === 1]);
-  expect(natives).toBeLessThanOrEqual(10 + plates);
-});
+test.each([[1], [-1]])(
+  'among 32 bodies it makes at most ten calls a frame, and one per visible plate (side %d)',
+  async (side) => {
+    const { peds, natives, plates } = await measure(
+      Array.from({ length: 32 }, (_, index) => [(index % 3) - 1, side * (14 + index)]),
+    );
+    expect([peds, plates > 4]).toEqual([32, side === 1]);
+    expect(natives).toBeLessThanOrEqual(10 + plates);
+  },
+);
 
 test('in the page, plates follow their peds, stay text, and go behind a wall', async () => {
   const world = await startUri(npc({ at: '0 10 31 0', more: 'label "<b>Ada</b>"', behaviour: 'say "<img src=x>"' }));
@@ -71,7 +76,10 @@ test('in the page, plates follow their peds, stay text, and go behind a wall', a
   world.command('spawnPokemon pikachu 7 0 15');
   await nui.advance(3000);
   expect(await nui.texts('.plate')).toEqual(['<img src=x><b>Ada</b>', 'PikachuLv 7']);
-  const centre = () => nui.page.evaluate(() => document.querySelector('.plate').getBoundingClientRect().toJSON()).then(({ left, width }) => left + width / 2);
+  const centre = () =>
+    nui.page
+      .evaluate(() => document.querySelector('.plate').getBoundingClientRect().toJSON())
+      .then(({ left, width }) => left + width / 2);
   expect(await centre()).toBeCloseTo(960, -1);
   const ada = player.client.peds.find(({ model }) => model.startsWith('a_f'));
   ada.place({ ...ada.position, x: 2 });

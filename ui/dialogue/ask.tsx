@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { Buttons, type Keys, type ReplyProps, useKeys } from './line.tsx';
-import { WORDS } from './words.ts';
 
 const NUMBER_KEYS = 9;
 
@@ -46,7 +45,7 @@ export function Ask({ line: { options }, answer }: ReplyProps): JSX.Element {
           </button>
         ))}
       </div>
-      <Buttons label={WORDS.choose} confirm={confirm} cancel={cancel} />
+      <Buttons label="dialogue.choose" confirm={confirm} cancel={cancel} />
     </>
   );
 }

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Buttons, type ReplyProps, useKeys } from './line.tsx';
-import { WORDS } from './words.ts';
 
 export function Input({ line, answer }: ReplyProps): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
@@ -27,7 +26,7 @@ export function Input({ line, answer }: ReplyProps): JSX.Element {
         // The key that answered the line before may still be down.
         onKeyDown={(event) => event.repeat && event.key.length === 1 && event.preventDefault()}
       />
-      <Buttons label={WORDS.send} confirm={send} cancel={cancel} />
+      <Buttons label="dialogue.send" confirm={send} cancel={cancel} />
     </>
   );
 }

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useContext, useLayoutEffect } from 'preact/hooks';
 import type { Dialogue } from '../../components/dialogue.ts';
-import type { LocalText } from '../../components/text.ts';
 import type { ValuesOf } from '../../ecs/index.ts';
-import { useLocalise, WORDS } from './words.ts';
+import { HasKeys } from '../layers/keys.ts';
+import { useTranslator } from '../locale.ts';
 
 /** Null cancels. */
 export type Answer = (value: number | string | null) => void;
@@ -18,10 +18,20 @@ export type Keys = Record<string, () => void>;
 
 /** A held key acts once, so the press that opened a line cannot also answer it. */
 export function useKeys(keys: Keys): void {
+  const hasKeys = useContext(HasKeys);
   useLayoutEffect(() => {
     const press = (event: KeyboardEvent): void => {
       const act = keys[event.key.toLowerCase()];
-      if (!act || event.isComposing || event.ctrlKey || event.altKey || event.metaKey) return;
+      if (
+        !act ||
+        !hasKeys ||
+        event.defaultPrevented ||
+        event.isComposing ||
+        event.ctrlKey ||
+        event.altKey ||
+        event.metaKey
+      )
+        return;
       event.preventDefault();
       if (!event.repeat) act();
     };
@@ -31,22 +41,23 @@ export function useKeys(keys: Keys): void {
 }
 
 interface ButtonsProps {
-  label: LocalText;
+  /** A translation key. */
+  label: string;
   confirm(): void;
   cancel?(): void;
 }
 
 export function Buttons({ label, confirm, cancel }: ButtonsProps): JSX.Element {
-  const say = useLocalise();
+  const translate = useTranslator();
   return (
     <footer class="dialogue-buttons">
       {cancel && (
         <button type="button" class="dialogue-cancel" tabIndex={-1} onClick={cancel}>
-          <kbd>Esc</kbd> {say(WORDS.cancel)}
+          <kbd>Esc</kbd> {translate('dialogue.cancel', '')}
         </button>
       )}
       <button type="button" class="dialogue-confirm" tabIndex={-1} onClick={confirm}>
-        <kbd>Enter</kbd> {say(label)}
+        <kbd>Enter</kbd> {translate(label, '')}
       </button>
     </footer>
   );

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { Buttons, type ReplyProps, useKeys } from './line.tsx';
-import { WORDS } from './words.ts';
 
 const SCROLL_PIXELS = 80;
 
@@ -16,5 +15,5 @@ export function Tell({ answer }: ReplyProps): JSX.Element {
     arrowup: scroll(-SCROLL_PIXELS),
     arrowdown: scroll(SCROLL_PIXELS),
   });
-  return <Buttons label={WORDS.next} confirm={next} />;
+  return <Buttons label="dialogue.next" confirm={next} />;
 }

@@ -38,7 +38,9 @@ function NamePlate({ entity }: { entity: Entity }): JSX.Element {
 
 /** Moves the elements directly, since positions come on every frame. One that would cover another climbs above it. */
 function arrange(root: HTMLElement, positions: PlatePositions, window: Rect): void {
-  const elements = new Map([...(root.children as HTMLCollectionOf<HTMLElement>)].map((element) => [Number(element.dataset.entity), element]));
+  const elements = new Map(
+    [...(root.children as HTMLCollectionOf<HTMLElement>)].map((element) => [Number(element.dataset.entity), element]),
+  );
   const placed: Rect[] = [];
   for (const [entity, x, y] of [...positions].sort((a, b) => b[2] - a[2])) {
     const element = elements.get(entity);
@@ -47,7 +49,8 @@ function arrange(root: HTMLElement, positions: PlatePositions, window: Rect): vo
     const left = window.left + x * window.width - width / 2;
     let top = window.top + y * window.height - height;
     for (const other of placed) {
-      if (left < other.left + other.width && other.left < left + width && top + height > other.top) top = other.top - height - 1;
+      if (left < other.left + other.width && other.left < left + width && top + height > other.top)
+        top = other.top - height - 1;
     }
     placed.push({ left, top, width, height });
     element.style.transform = `translate(${left.toFixed(1)}px, ${top.toFixed(1)}px)`;

@@ -6,9 +6,10 @@ const ANIMALS = `boar cat_01 chickenhawk chimp chop cormorant cow coyote crow de
   shepherd stingray westy`.split(/\s+/);
 
 const HUMAN = /^([agsu]_[fm]_[moy]|cs|csb|hc|ig|mp)_\w+$|^player_(zero|one|two)$/;
+export const PROP = /^(\w+_)?prop_\w+$|^[pv]_\w+$/;
 const LOAD_MS = 50;
 
-/** The ped models that exist. */
+/** The models that exist. */
 export class ModelCatalogue {
   private readonly names = new Map<number, string>();
 
@@ -17,10 +18,10 @@ export class ModelCatalogue {
       this.names.set(hashKey(name), name.toLowerCase());
   }
 
-  /** Humans are known by the shape of their names, so each is learnt when a script hashes it. */
+  /** Humans and props are known by the shape of their names, so each is learnt when a script hashes it. */
   hash(name: string): number {
     const hash = hashKey(name);
-    if (HUMAN.test(name.toLowerCase())) this.names.set(hash, name.toLowerCase());
+    if (HUMAN.test(name.toLowerCase()) || PROP.test(name.toLowerCase())) this.names.set(hash, name.toLowerCase());
     return hash;
   }
 

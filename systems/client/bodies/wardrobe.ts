@@ -10,7 +10,11 @@ export class Wardrobe {
   private readonly requestedAt = new Map<string, number>();
   private readonly unusableUntil = new Map<string, number>();
 
-  constructor(private readonly world: World) {
+  constructor(
+    private readonly world: World,
+    private readonly exists = world.service(Models).isPed,
+    private readonly onUnusable?: (model: string) => void,
+  ) {
     this.port = world.service(Models);
   }
 
@@ -20,13 +24,14 @@ export class Wardrobe {
     for (const model of models) {
       if (!model || time < (this.unusableUntil.get(model) ?? 0)) continue;
       const isRequested = this.requestedAt.has(model);
-      if (isRequested || this.port.isPed(model)) {
+      if (isRequested || this.exists(model)) {
         if (!isRequested) this.requestedAt.set(model, time);
         if (this.port.load(model)) return model;
         if (time - (this.requestedAt.get(model) ?? time) < GIVE_UP_MS) return undefined;
         this.release(model);
       }
       this.unusableUntil.set(model, time + RETRY_MS);
+      this.onUnusable?.(model);
     }
     return undefined;
   }

@@ -17,7 +17,10 @@ export function showBlips(world: World): void {
     if (!blip || isGoing || blip.bucket !== (world.single(Bucket)?.id ?? 0)) return;
     const label = localise(blip.label, world.single(Player)?.locale ?? '', world.single(Settings)?.locale ?? '');
     const handle = game.addBlip(blip, { ...blip, label });
-    removers.set(entity, world.onStop(() => game.removeBlip(handle)));
+    removers.set(
+      entity,
+      world.onStop(() => game.removeBlip(handle)),
+    );
   }
 
   world.watch(Blip, (entity, change) => renew(entity, change === 'removed'));

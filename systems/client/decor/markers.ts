@@ -16,7 +16,8 @@ export const drawMarkers = defineSystem({
     const markers = world.store(Marker);
     for (const slot of slots) {
       const [x, y] = markers.fields.position[slot];
-      if (from && distanceBetween(from, { x, y }) <= MARKER_RANGE) world.service(GameDecor).drawMarker(markers.read(slot));
+      if (from && distanceBetween(from, { x, y }) <= MARKER_RANGE)
+        world.service(GameDecor).drawMarker(markers.read(slot));
     }
   },
 });

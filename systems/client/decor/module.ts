@@ -14,7 +14,8 @@ export const decorModule = defineModule({
     provide(PropModels, (world) => {
       const reported = new Set<string>();
       return new Wardrobe(world, world.service(GameDecor).isProp, (model) => {
-        if (!reported.has(model)) world.log.warn(`The object model "${model}" does not exist or does not load. Check its OBJECT.`);
+        if (!reported.has(model))
+          world.log.warn(`The object model "${model}" does not exist or does not load. Check its OBJECT.`);
         reported.add(model);
       });
     }),

@@ -2,7 +2,7 @@ import { Dialogue, DialogueStart } from '../../../components/dialogue.ts';
 import { Talking } from '../../../components/npc.ts';
 import { type Dispose, defineService, defineSystem, type World } from '../../../ecs/index.ts';
 import { Server } from '../network/server.ts';
-import { PageFocus } from '../page/focus.ts';
+import { Focus } from '../page/focus.ts';
 import { reportLanguage } from './language.ts';
 import { promptedNpc } from './prompt.ts';
 
@@ -23,7 +23,7 @@ export class TalkKeyboard {
   followTalk(): void {
     const { world } = this;
     if (world.query([Dialogue]).slots.length > 0) {
-      this.release ??= world.onStop(world.service(PageFocus).take());
+      this.release ??= world.onStop(world.service(Focus).hold());
       this.lastLineAt = world.time;
     } else if (this.release && (!world.single(Talking) || world.time - this.lastLineAt > LINGER_MS)) {
       this.release();

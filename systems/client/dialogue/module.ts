@@ -11,8 +11,8 @@ import {
 import { Talking } from '../../../components/npc.ts';
 import { defineModule, provide, type World } from '../../../ecs/index.ts';
 import { Server } from '../network/server.ts';
-import { PageReloaded } from '../page/module.ts';
-import { GamePage } from '../page/port.ts';
+import { PageReady } from '../page/bus.ts';
+import { NuiClient } from '../page/nui-client.ts';
 import { focusDialogue, Keyboard, TalkKeyboard } from './keyboard.ts';
 import { followLanguage } from './language.ts';
 import { GameDialogue } from './port.ts';
@@ -33,8 +33,13 @@ export const dialogueModule = defineModule({
   onModuleInit(world) {
     const game = world.service(GameDialogue);
     game.onTalkKey(() => world.service(Keyboard).pressTalkKey());
-    world.service(GamePage).onCall(DialogueAnswer.name, (data) => passAnswer(world, data));
-    world.on(PageReloaded, () => world.single(Talking) && world.service(Server).send(DialogueLeave, undefined));
+    const leave = (): void => {
+      if (world.single(Talking)) world.service(Server).send(DialogueLeave, undefined);
+    };
+    const nui = new NuiClient(world);
+    nui.on(DialogueAnswer.name, (data) => passAnswer(world, data));
+    nui.on(DialogueLeave.name, leave);
+    world.on(PageReady, ({ isReload }) => isReload && leave());
     world.on(ClientLog, ({ text }) => world.log.info(text));
     world.on(ClientCommand, ({ line }) => game.runCommand(line));
     world.on(ClientWaypoint, ({ x, y }) => game.setWaypoint(x, y));

@@ -4,7 +4,7 @@ import { defineSystem, type Entity, Position, type Slot, type World } from '../.
 import { distanceBetween } from '../../shared/geometry.ts';
 import { locate } from '../../shared/movement.ts';
 import { ownPosition } from '../avatar/module.ts';
-import { PageFocus } from '../page/focus.ts';
+import { Focus } from '../page/focus.ts';
 import { GameDialogue } from './port.ts';
 
 /** More than this above or below is another floor. */
@@ -38,7 +38,7 @@ export const placePrompt = defineSystem({
   query: [Npc, Position],
   run(world, { slots }) {
     const game = world.service(GameDialogue);
-    const isBusy = world.single(Talking) !== undefined || world.service(PageFocus).isHeld;
+    const isBusy = world.single(Talking) !== undefined || world.service(Focus).isHeld;
     const nearest = isBusy ? undefined : nearestTalker(world, slots);
     const next = nearest !== undefined && game.canAct() ? nearest : undefined;
     const previous = promptedNpc(world);

@@ -22,7 +22,12 @@ export const choosePlates = defineSystem({
     const from = ownPosition(world);
     if (!from) return;
     const nearest = [Drawn, PropDrawn]
-      .flatMap((drawn) => world.query([drawn]).entities().map((entity) => ({ entity, handle: world.get(entity, drawn)?.handle ?? 0 })))
+      .flatMap((drawn) =>
+        world
+          .query([drawn])
+          .entities()
+          .map((entity) => ({ entity, handle: world.get(entity, drawn)?.handle ?? 0 })),
+      )
       .filter(({ entity }) => world.has(entity, Pokemon) || world.has(entity, Npc))
       .map((one) => ({ ...one, distance: distanceBetween(from, locate(world, one.entity) ?? from) }))
       .filter(({ distance }) => distance <= PLATE_RANGE)

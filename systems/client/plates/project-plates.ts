@@ -13,7 +13,8 @@ const ANIMAL_OFFSET = [0, 0, 0.7];
 
 /** Finer than a pixel at 4K. */
 const round = (fraction: number): number => Math.round(fraction * 8192) / 8192;
-const isOnScreen = (at: Point | undefined): at is Point => at !== undefined && at.x >= 0 && at.x <= 1 && at.y >= 0 && at.y <= 1;
+const isOnScreen = (at: Point | undefined): at is Point =>
+  at !== undefined && at.x >= 0 && at.x <= 1 && at.y >= 0 && at.y <= 1;
 
 export const Projected = defineService<{ sent: string; readings: Map<Entity, Point3 & { time: number }> }>('Projected');
 

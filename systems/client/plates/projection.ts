@@ -12,7 +12,10 @@ export interface CameraPose {
 const RADIANS = Math.PI / 180;
 
 /** Gives a world point's place in fractions of the window, or `undefined` when it is behind the camera. */
-export function createProjection({ position, pitch, roll, yaw, fov }: CameraPose, aspect: number): (point: Point3) => Point | undefined {
+export function createProjection(
+  { position, pitch, roll, yaw, fov }: CameraPose,
+  aspect: number,
+): (point: Point3) => Point | undefined {
   const [[sinPitch, cosPitch], [sinRoll, cosRoll], [sinYaw, cosYaw]] = [pitch, roll, yaw].map((degrees) => [
     Math.sin(degrees * RADIANS),
     Math.cos(degrees * RADIANS),

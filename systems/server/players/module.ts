@@ -1,4 +1,4 @@
-import { Player } from '../../../components/player.ts';
+import { Bucket, Player } from '../../../components/player.ts';
 import { defineModule, defineSystem, provide } from '../../../ecs/index.ts';
 import { GamePlayers } from './port.ts';
 import { Players, Roster } from './roster.ts';
@@ -24,6 +24,7 @@ const collectMoves = defineSystem({
 
 export const playersModule = defineModule({
   name: 'players',
+  components: [Bucket],
   services: [provide(Players, (world) => new Roster(world))],
   systems: [pollPlayers, collectMoves],
   onReady(world) {

@@ -1,4 +1,4 @@
-import { Player, PlayerJoined, PlayerLeft } from '../../../components/player.ts';
+import { Bucket, Player, PlayerJoined, PlayerLeft } from '../../../components/player.ts';
 import {
   createSpatialIndex,
   defineService,
@@ -96,6 +96,8 @@ export class Roster {
     const newY = Math.fround(coords[1]);
     const newZ = Math.fround(coords[2]);
     const newBucket = port.bucketOf(serverId);
+    if (newBucket !== (positions.has(slot) ? bucket[slot] : 0))
+      this.world.set(this.world.entityAt(slot), Bucket, { id: newBucket });
     if (!positions.has(slot)) {
       this.world.set(this.world.entityAt(slot), Position, { x: newX, y: newY, z: newZ, bucket: newBucket });
     } else if (x[slot] === newX && y[slot] === newY && z[slot] === newZ && bucket[slot] === newBucket) {

@@ -43,21 +43,39 @@ export class Decor {
 }
 
 export const decorNatives: NativeTable = {
-  CreateObjectNoOffset: native(['hash', ...XYZ, 'bool', 'bool', 'bool'], 'int', ({ side }, hash, x, y, z, isNetworked) => {
-    if (isNetworked) throw new Error('the headless host does not model networked objects');
-    const model = side.models.loadedName(hash);
-    return model ? side.pool.createOther(model, { x, y, z }).handle : 0;
-  }),
-  HasEntityClearLosToEntity: native(['int', 'int', 'int'], 'bool', ({ side }, _from, to) => side.pool.has(to) && !side.part(Decor).hidden.has(to)),
+  CreateObjectNoOffset: native(
+    ['hash', ...XYZ, 'bool', 'bool', 'bool'],
+    'int',
+    ({ side }, hash, x, y, z, isNetworked) => {
+      if (isNetworked) throw new Error('the headless host does not model networked objects');
+      const model = side.models.loadedName(hash);
+      return model ? side.pool.createOther(model, { x, y, z }).handle : 0;
+    },
+  ),
+  HasEntityClearLosToEntity: native(
+    ['int', 'int', 'int'],
+    'bool',
+    ({ side }, _from, to) => side.pool.has(to) && !side.part(Decor).hidden.has(to),
+  ),
   AddBlipForCoord: native(XYZ, 'int', ({ side }, x, y, z) => {
     const decor = side.part(Decor);
     decor.blips.set(++decor.lastBlip, { position: { x, y, z } });
     return decor.lastBlip;
   }),
-  RemoveBlip: native(['int'], 'void', ({ side }, handle) => side.part(Decor).blip(handle) && side.part(Decor).blips.delete(handle)),
-  SetBlipSprite: native(['int', 'int'], 'void', ({ side }, handle, sprite) => Object.assign(side.part(Decor).blip(handle), { sprite })),
-  SetBlipColour: native(['int', 'int'], 'void', ({ side }, handle, colour) => Object.assign(side.part(Decor).blip(handle), { colour })),
-  SetBlipAsShortRange: native(['int', 'bool'], 'void', ({ side }, handle, isShortRange) => Object.assign(side.part(Decor).blip(handle), { isShortRange })),
+  RemoveBlip: native(
+    ['int'],
+    'void',
+    ({ side }, handle) => side.part(Decor).blip(handle) && side.part(Decor).blips.delete(handle),
+  ),
+  SetBlipSprite: native(['int', 'int'], 'void', ({ side }, handle, sprite) =>
+    Object.assign(side.part(Decor).blip(handle), { sprite }),
+  ),
+  SetBlipColour: native(['int', 'int'], 'void', ({ side }, handle, colour) =>
+    Object.assign(side.part(Decor).blip(handle), { colour }),
+  ),
+  SetBlipAsShortRange: native(['int', 'bool'], 'void', ({ side }, handle, isShortRange) =>
+    Object.assign(side.part(Decor).blip(handle), { isShortRange }),
+  ),
   BeginTextCommandSetBlipName: native(['string'], 'void', ({ side }) => Object.assign(side.part(Decor), { text: '' })),
   AddTextComponentSubstringPlayerName: native(['string'], 'void', ({ side }, text) => {
     if (side.part(Decor).text === undefined) throw new Error('no text command has been begun');
@@ -70,8 +88,26 @@ export const decorNatives: NativeTable = {
     decor.text = undefined;
   }),
   DrawMarker: native(
-    ['int', ...XYZ, ...XYZ, ...XYZ, ...XYZ, 'int', 'int', 'int', 'int', 'bool', 'bool', 'int', 'bool', 'string|null', 'string|null', 'bool'],
+    [
+      'int',
+      ...XYZ,
+      ...XYZ,
+      ...XYZ,
+      ...XYZ,
+      'int',
+      'int',
+      'int',
+      'int',
+      'bool',
+      'bool',
+      'int',
+      'bool',
+      'string|null',
+      'string|null',
+      'bool',
+    ],
     'void',
-    ({ side }, type, ...rest) => side.part(Decor).draw({ type, position: rest.slice(0, 3), scale: rest.slice(9, 12), rgba: rest.slice(12, 16) }),
+    ({ side }, type, ...rest) =>
+      side.part(Decor).draw({ type, position: rest.slice(0, 3), scale: rest.slice(9, 12), rgba: rest.slice(12, 16) }),
   ),
 };

@@ -3,6 +3,7 @@ import { sharedNatives } from '../shared/index.ts';
 import { cameraNatives } from './camera.ts';
 import { decorNatives } from './decor.ts';
 import { dialogueNatives } from './dialogue.ts';
+import { displayNatives } from './display.ts';
 import { groundNatives } from './ground.ts';
 import { inputNatives } from './input.ts';
 import { modelNatives } from './models.ts';
@@ -27,4 +28,5 @@ export const clientNatives: NativeTable = {
   ...decorNatives,
   ...cameraNatives,
   ...dialogueNatives,
+  ...displayNatives,
 };

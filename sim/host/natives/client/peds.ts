@@ -26,9 +26,11 @@ export const pedNatives: NativeTable = {
     if (pool !== 'CPed') throw new Error(`the headless host does not model the pool ${pool}`);
     return side.pool.handles();
   }),
-  GetEntityCoords: native(['int', 'bool'], 'vector', ({ side }, handle) =>
-    handle === PLAYER_PED ? side.player.position : side.pool.get(handle).position,
-  ),
+  GetEntityCoords: native(['int', 'bool'], 'vector', ({ side }, handle) => {
+    if (handle === PLAYER_PED) return side.player.position;
+    // Unlike the server's, the game's own native reads a deleted entity as the origin.
+    return side.pool.has(handle) ? side.pool.get(handle).position : { x: 0, y: 0, z: 0 };
+  }),
   GetEntityHeading: native(['int'], 'float', ({ side }, handle) =>
     handle === PLAYER_PED ? side.player.compassHeading : side.pool.get(handle).heading,
   ),

@@ -1,0 +1,24 @@
+import { isSharedValue, ShareValues } from '../../../components/observables.ts';
+import { defineModule, handleRequest } from '../../../ecs/index.ts';
+import { valueHolder, writeValue } from '../../shared/observe.ts';
+import { validate } from '../../shared/validation.ts';
+import { Gates } from '../network/gate.ts';
+
+const receiveValues = handleRequest(ShareValues, {
+  allow: 'everyone',
+  run(world, player, pairs) {
+    for (const [name, value] of pairs) {
+      const shared = world.findComponent(name);
+      if (!isSharedValue(shared) || shared.owner === 'server' || !shared.schema) continue;
+      const checked = validate(shared.schema, value);
+      if (checked.problem === undefined) writeValue(world, player, shared, checked.value);
+      else world.service(Gates).refuse({ player, kind: 'request', name: shared.id }, 'invalid');
+    }
+  },
+});
+
+export const observablesModule = defineModule({
+  name: 'observables',
+  services: [valueHolder],
+  requests: [receiveValues],
+});

@@ -1,0 +1,40 @@
+import { type JSX, render } from 'preact';
+import { openBus } from './bus/messages.ts';
+import { DialogueLayer } from './dialogue/dialogue.tsx';
+import { dialogueUi } from './dialogue/module.ts';
+import { hudUi } from './hud/module.ts';
+import { Layers } from './layers/layers.tsx';
+import { serveLayers } from './layers/stack.ts';
+import { followLanguage } from './locale.ts';
+import { menusUi } from './menus/module.ts';
+import { followClient } from './mirror/connection.ts';
+import { Boundary } from './modules/boundary.tsx';
+import { registerModule } from './modules/registry.ts';
+import { Panels } from './panels/panels.tsx';
+import { Plates } from './plates/plates.tsx';
+
+const UI_MODULES = [hudUi, dialogueUi, menusUi];
+
+/** Bottom first. */
+function App(): JSX.Element {
+  return (
+    <>
+      <Boundary what="The name plates">
+        <Plates />
+      </Boundary>
+      <Panels />
+      <Layers kind="overlay" />
+      <DialogueLayer />
+      <Layers kind="page" />
+    </>
+  );
+}
+
+export function startPage(): void {
+  followClient();
+  followLanguage();
+  serveLayers();
+  for (const module of UI_MODULES) registerModule(module);
+  render(<App />, document.getElementById('app') as HTMLElement);
+  openBus();
+}
