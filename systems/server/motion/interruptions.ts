@@ -50,6 +50,7 @@ function takeBack(world: World, entity: Entity): void {
   if (world.has(entity, Motion))
     world.set(entity, Motion, { fromX: at.x, fromY: at.y, fromZ: at.z, since: world.time });
   else if (warp) world.set(entity, Position, { x: warp.x, y: warp.y, z: warp.z });
+  restartStroll(world, entity);
 }
 
 /** Makes tasks give way to talks, to commands and to a change of body. */

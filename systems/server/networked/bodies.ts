@@ -3,6 +3,7 @@ import { Warp } from '../../../components/motion.ts';
 import { Networked, Order } from '../../../components/networked.ts';
 import {
   createSpatialIndex,
+  type Dispose,
   defineComponent,
   defineService,
   type Entity,
@@ -30,7 +31,14 @@ const MAX_SPEED = 150;
 const STOCK_MODEL = /^(a_c|[agsu]_[fm]_[moy]|cs|csb|hc|ig|mp|player)_/i;
 
 /** On an entity that is to have a networked body whenever a player is near and its area has room. */
-export const WantsNetworked = defineComponent('WantsNetworked', { fields: { notBefore: field.f64() } });
+export const WantsNetworked = defineComponent('WantsNetworked', {
+  fields: {
+    /** Open requests, and whether a tree wants the body for as long as the entity lasts. */
+    requests: field.u32(),
+    isKept: field.bool(),
+    notBefore: field.f64(),
+  },
+});
 
 interface Ped {
   readonly handle: number;
@@ -66,18 +74,30 @@ export class NetworkedPeds {
     });
   }
 
-  /** Asks for a networked body until `release`, and says whether the entity has a living one now. */
-  request(entity: Entity): boolean {
+  /**
+   * Asks for a networked body, which comes at once if a player is near and the area has room. The entity goes back to a
+   * local body when every request has been released. Releasing twice, or after the entity has gone, does nothing.
+   */
+  request(entity: Entity): Dispose {
     const { world } = this;
-    if (!world.has(entity, Body)) return false;
-    if (!world.has(entity, WantsNetworked)) world.set(entity, WantsNetworked);
-    if (!this.peds.has(entity)) this.create(entity);
-    return this.handleOf(entity) !== undefined && !this.isDead(entity);
+    let isOpen = this.want(entity, { requests: (world.get(entity, WantsNetworked)?.requests ?? 0) + 1 });
+    return () => {
+      const wants = isOpen ? world.get(entity, WantsNetworked) : undefined;
+      isOpen = false;
+      if (!wants) return;
+      if (wants.requests > 1 || wants.isKept) world.set(entity, WantsNetworked, { requests: wants.requests - 1 });
+      else this.giveUp(entity);
+    };
   }
 
-  release(entity: Entity): void {
-    this.world.remove(entity, WantsNetworked);
-    this.drop(entity);
+  /** Asks for a networked body for as long as the entity lasts, and says whether it has a living one now. */
+  keep(entity: Entity): boolean {
+    return this.want(entity, { isKept: true }) && this.handleOf(entity) !== undefined && !this.isDead(entity);
+  }
+
+  /** Whoever has asked for them. */
+  giveUpAll(): void {
+    for (const entity of this.world.query([WantsNetworked]).entities()) this.giveUp(entity);
   }
 
   /** The server's handle, which is safe to use for the rest of this tick. */
@@ -105,6 +125,18 @@ export class NetworkedPeds {
     else if (separation(at, ped.pose) > 1 || at.bucket !== ped.pose.bucket) this.remake(entity);
     else if (ped.diedAt === undefined) this.readBack(entity, ped);
     else if (world.time - ped.diedAt >= REPLACE_AFTER_MS) this.remake(entity);
+  }
+
+  private want(entity: Entity, how: { requests?: number; isKept?: boolean }): boolean {
+    if (!this.world.has(entity, Body)) return false;
+    this.world.set(entity, WantsNetworked, how);
+    if (!this.peds.has(entity)) this.create(entity);
+    return true;
+  }
+
+  private giveUp(entity: Entity): void {
+    this.world.remove(entity, WantsNetworked);
+    this.drop(entity);
   }
 
   private readBack(entity: Entity, ped: Ped): void {

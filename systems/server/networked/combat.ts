@@ -15,8 +15,8 @@ const GRUDGE_RANGE = 100;
 
 function fight(world: World, npc: Entity, target: Entity): void {
   const bodies = world.service(NetworkedBodies);
-  if (!bodies.request(npc) || orderOf(world, npc, 'combat', target)) return;
-  if (!world.has(target, Player)) bodies.request(target);
+  if (!bodies.keep(npc) || orderOf(world, npc, 'combat', target)) return;
+  if (!world.has(target, Player)) bodies.keep(target);
   const netId = netIdOfPed(world, target);
   if (netId !== undefined) giveOrder(world, npc, { kind: 'combat', subject: target, netId });
 }
@@ -25,7 +25,7 @@ function opponentOf(world: World, npc: Entity): Entity | undefined {
   const order = world.get(npc, Order);
   if (order?.kind === 'combat') return order.subject;
   const bodies = world.service(NetworkedBodies);
-  const ped = bodies.request(npc) ? bodies.handleOf(npc) : undefined;
+  const ped = bodies.keep(npc) ? bodies.handleOf(npc) : undefined;
   const attacker = ped && world.service(OneSync).attackerOf(ped);
   if (!attacker) return undefined;
   const { handle, serverId } = attacker;

@@ -32,7 +32,7 @@ function reach(world: World, npc: Entity, vehicle: Entity): number | undefined {
   if (world.exists(vehicle) && !world.has(vehicle, Vehicle))
     throw new Error('"vehicle" must be a vehicle. Set it with getClosestVehicle or enterClosestVehicle.');
   const handle = world.service(Vehicles).use(vehicle);
-  return world.service(NetworkedBodies).request(npc) ? handle : undefined;
+  return world.service(NetworkedBodies).keep(npc) ? handle : undefined;
 }
 
 function enter(world: World, npc: Entity, vehicle: Entity, how: ArgumentsOf<typeof ENTERING>): number {

@@ -55,12 +55,11 @@ export const networkedModule = defineModule({
   onModuleInit(world) {
     world.watch(Behaving, (npc, change) => {
       const behaviour = world.service(Npcs).of(npc)?.definition.attributes.behaviour;
-      if (change === 'added' && fightsOrDrives(world, behaviour?.roots)) world.set(npc, WantsNetworked);
+      if (change === 'added' && fightsOrDrives(world, behaviour?.roots))
+        world.set(npc, WantsNetworked, { isKept: true });
     });
     world.on(TaskReplaced, ({ entity }) => world.remove(entity, Order));
   },
   // The game keeps a server's peds when their resource stops.
-  onApplicationShutdown(world) {
-    for (const entity of world.query([Networked]).entities()) world.service(NetworkedBodies).release(entity);
-  },
+  onApplicationShutdown: (world) => world.service(NetworkedBodies).giveUpAll(),
 });
