@@ -102,6 +102,7 @@ export class App {
   private register({ module, world, scope }: Installed): void {
     const { storage, services, schedule, side } = this.kernel;
     for (const component of componentsOf(module, side)) scope.add(storage.declare(component));
+    scope.add(() => storage.destroyAllOf(world));
     for (const provider of module.services ?? []) scope.add(services.register(provider, world));
     for (const system of systemsOf(module, side)) scope.add(schedule.add(defineSystem(system), world));
   }

@@ -14,6 +14,8 @@ export class Storage {
   readonly pending: { slot: Slot; store: ColumnStore }[] = [];
   private readonly slots = new Map<Entity, Slot>();
   private readonly entities: Entity[] = [NO_ENTITY];
+  /** By slot: whose entity it is, if it was spawned rather than adopted. */
+  private readonly makers: (object | undefined)[] = [];
   private readonly freed: Slot[] = [];
   private readonly dying = new Set<Entity>();
   private readonly declarations = new Map<string, number>();
@@ -69,7 +71,7 @@ export class Storage {
     return this.entities[slot] ?? NO_ENTITY;
   }
 
-  create(id?: Entity): Entity {
+  create(maker: object | undefined, id?: Entity): Entity {
     // bitecs counts from 1, so slot 0 stays empty.
     if (this.slots.size + this.freed.length + 1 >= this.capacity) {
       throw new Error(`The world is full at ${this.capacity - 1} entities. Destroy some, or lower the spawn limits.`);
@@ -79,6 +81,7 @@ export class Storage {
     const slot = addEntity(this.bitecs);
     this.slots.set(entity, slot);
     this.entities[slot] = entity;
+    this.makers[slot] = maker;
     return entity;
   }
 
@@ -111,7 +114,12 @@ export class Storage {
     this.dying.delete(entity);
     this.slots.delete(entity);
     this.entities[slot] = NO_ENTITY;
+    this.makers[slot] = undefined;
     this.freed.push(slot);
+  }
+
+  destroyAllOf(maker: object): void {
+    for (const [slot, other] of this.makers.entries()) if (other === maker) this.destroy(this.entities[slot]);
   }
 
   commit(): void {

@@ -60,19 +60,19 @@ export class World {
     return this.kernel.storage.capacity;
   }
 
-  /** Makes an entity. If a value is bad it throws, and nothing is made. */
+  /** Makes an entity, which lasts at most as long as this module. If a value is bad it throws, and nothing is made. */
   spawn(...parts: (Component | ComponentInit)[]): Entity {
     const { storage } = this.kernel;
     const inits = parts.map((part) => ('values' in part ? part : part.with({})));
     for (const { component, values } of inits) assertValues(storage.storeOf(component).component, values);
-    const entity = storage.create();
+    const entity = storage.create(this);
     for (const { component, values } of inits) if (this.exists(entity)) storage.set(entity, component, values);
     return entity;
   }
 
   /** Makes an entity under the id that another world gave it, unless it is here already. */
   adopt(entity: Entity): void {
-    if (!this.exists(entity)) this.kernel.storage.create(entity);
+    if (!this.exists(entity)) this.kernel.storage.create(undefined, entity);
   }
 
   destroy(entity: Entity): void {

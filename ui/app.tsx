@@ -1,4 +1,5 @@
 import { type JSX, render } from 'preact';
+import { serveAddons } from './addons/loader.ts';
 import { openBus } from './bus/messages.ts';
 import { DialogueLayer } from './dialogue/dialogue.tsx';
 import { dialogueUi } from './dialogue/module.ts';
@@ -34,6 +35,7 @@ export function startPage(): void {
   followClient();
   followLanguage();
   serveLayers();
+  serveAddons();
   for (const module of UI_MODULES) registerModule(module);
   render(<App />, document.getElementById('app') as HTMLElement);
   openBus();

@@ -1,31 +1,44 @@
-import type { Log } from '../../ecs/index.ts';
-import type { Content } from '../../loader/definitions.ts';
-import { formatDiagnostic, loadContent } from '../../loader/index.ts';
-import { termsOf } from '../../systems/server/content/terms.ts';
-import { SERVER_MODULES } from '../../systems/server/modules.ts';
+import { readdirSync } from 'node:fs';
+import picomatch from 'picomatch';
+import { ContentLoader } from '../../loader/load.ts';
+import type { ContentFilesPort } from '../../systems/server/content/keeper.ts';
 
-const MAX_PRINTED = 50;
-
-/** `tallgrass_content` is a folder of this resource, or `@resource` or `@resource/folder` of another. */
-function findContentFolder(log: Log): string[] {
-  const setting = GetConvar('tallgrass_content', 'content');
-  const [, other, folder = ''] = /^(?:@([^/]+)\/?)?(.*)$/.exec(setting) ?? [];
-  const root: string | null = GetResourcePath(other ?? GetCurrentResourceName());
-  if (root) return [folder ? `${root}/${folder}` : root];
-  log.error(`tallgrass_content is "${setting}", but there is no resource "${other}". Check the name, then "refresh".`);
-  return [];
+function pathIn(resource: string, path: string): string {
+  const root: string | null = GetResourcePath(resource);
+  if (!root)
+    throw new Error(`There is no resource "${resource}". Check the name in tallgrass_content, then "refresh".`);
+  return path ? `${root}/${path}` : root;
 }
 
-/** Loads what it can, and prints what is wrong with the rest. */
-export function readContent(log: Log): Content {
-  const { content, diagnostics } = loadContent({ paths: findContentFolder(log), ...termsOf(SERVER_MODULES) });
-  const errorsFirst = [...diagnostics].sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
-  for (const diagnostic of errorsFirst.slice(0, MAX_PRINTED)) {
-    log[diagnostic.severity === 'error' ? 'error' : 'warn'](formatDiagnostic(diagnostic));
-  }
-  if (diagnostics.length > MAX_PRINTED)
-    log.warn(`And ${diagnostics.length - MAX_PRINTED} more: run "tallgrass check".`);
-  const { spawns, zones, maps } = content;
-  log.info(`Loaded ${spawns.length} spawn entries, ${zones.length} zones and ${maps.biomes.length} biome maps.`);
-  return content;
+function listScripts(root: string, folder = ''): string[] {
+  return readdirSync(`${root}/${folder}`, { withFileTypes: true }).flatMap((entry) => {
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
+    if (entry.isDirectory()) return listScripts(root, `${folder}${entry.name}/`);
+    return /\.uri$/i.test(entry.name) ? [folder + entry.name] : [];
+  });
+}
+
+export function createContentPort(): ContentFilesPort {
+  const loader = new ContentLoader();
+  return {
+    // A folder of this resource, or `@resource` or `@resource/folder` of another.
+    mainFolder() {
+      const [, other, folder = ''] = /^(?:@([^/]+)\/?)?(.*)$/.exec(GetConvar('tallgrass_content', 'content')) ?? [];
+      return pathIn(other ?? GetCurrentResourceName(), folder);
+    },
+    pathIn,
+    findScripts(resource, patterns) {
+      // In a manifest, `**.uri` reaches into folders too.
+      const matches = picomatch(
+        patterns.map((pattern) => pattern.replace(/\*\*(?=[^/])/g, '**/*')),
+        { nocase: true },
+      );
+      const root = pathIn(resource, '');
+      return listScripts(root)
+        .filter((file) => matches(file))
+        .sort()
+        .map((file) => `${root}/${file}`);
+    },
+    load: (options) => loader.load(options),
+  };
 }

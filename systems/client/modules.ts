@@ -1,6 +1,7 @@
 import type { Module } from '../../ecs/index.ts';
 import { exportsModule } from '../shared/exports.ts';
 import { statsModule } from '../shared/stats.ts';
+import { addonsModule, addonUiModule } from './addons/module.ts';
 import { avatarModule } from './avatar/module.ts';
 import { bodiesModule } from './bodies/module.ts';
 import { decorModule } from './decor/module.ts';
@@ -35,7 +36,9 @@ export const CLIENT_MODULES: readonly Module[] = [
   decorModule,
   platesModule,
   hudModule,
+  addonUiModule,
   pagesModule,
   menusModule,
   observablesModule,
+  addonsModule,
 ];

@@ -1,6 +1,7 @@
 import type { Module } from '../../ecs/index.ts';
 import { exportsModule } from '../shared/exports.ts';
 import { statsModule } from '../shared/stats.ts';
+import { addonsModule } from './addons/module.ts';
 import { announcementsModule } from './announcements.ts';
 import { commandsModule } from './commands/module.ts';
 import { dialogueModule } from './dialogue/module.ts';
@@ -38,4 +39,5 @@ export const SERVER_MODULES: readonly Module[] = [
   motionModule,
   networkedModule,
   observablesModule,
+  addonsModule,
 ];

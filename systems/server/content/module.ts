@@ -1,16 +1,26 @@
 import { Settings } from '../../../components/settings.ts';
 import { defineModule, type Module, provide } from '../../../ecs/index.ts';
-import type { Content } from '../../../loader/definitions.ts';
-import { WorldContent } from './content.ts';
+import { ContentChanged, WorldContent } from './content.ts';
+import { ContentKeeper, Contents } from './keeper.ts';
 
-export function createContentModule(content: Content): Module {
-  return defineModule({
+/** `builtIn` are the modules that start with it, whose vocabulary the first reading needs. */
+export function createContentModule(builtIn: readonly Module[]): Module {
+  const module: Module = defineModule({
     name: 'content',
     components: [Settings],
-    services: [provide(WorldContent, () => content)],
+    services: [
+      provide(Contents, (world) => new ContentKeeper(world, [module, ...builtIn])),
+      provide(WorldContent, (world) => world.service(Contents).content),
+    ],
     onModuleInit(world) {
-      const { locale, bodies } = content.config;
-      world.spawn(Settings.with({ locale, maxPeds: bodies.maxPeds, bodyRange: bodies.range }));
+      const entity = world.spawn();
+      const publish = (): void => {
+        const { locale, bodies } = world.service(WorldContent).config;
+        world.set(entity, Settings, { locale, maxPeds: bodies.maxPeds, bodyRange: bodies.range });
+      };
+      publish();
+      world.on(ContentChanged, publish);
     },
   });
+  return module;
 }

@@ -15,10 +15,15 @@ export interface Site {
 
 /** Reads zones and maps together. Zones win over maps. Without `z`, zones' height limits are ignored. */
 export class Atlas {
-  private readonly zones: ZoneIndex;
+  private zones: ZoneIndex;
 
   constructor(private readonly content: Pick<Content, 'zones' | 'maps' | 'config' | 'serverConfig'>) {
     this.zones = new ZoneIndex(content.zones);
+  }
+
+  /** Call it when the content's zones have been replaced. */
+  reindex(): void {
+    this.zones = new ZoneIndex(this.content.zones);
   }
 
   siteAt(x: number, y: number, z?: number): Site {

@@ -1,7 +1,8 @@
 import { Place } from '../../../components/place.ts';
 import { PlayerLeft } from '../../../components/player.ts';
 import { defineModule, provide } from '../../../ecs/index.ts';
-import { WorldContent } from '../content/content.ts';
+import { ContentChanged, WorldContent } from '../content/content.ts';
+import { Players } from '../players/roster.ts';
 import { Atlas, Places } from './atlas.ts';
 import { announceZones, PlaceReadAt, trackPlaces } from './track-places.ts';
 
@@ -11,6 +12,11 @@ export const placesModule = defineModule({
   services: [provide(Places, (world) => new Atlas(world.service(WorldContent)))],
   systems: [trackPlaces],
   onModuleInit(world) {
+    world.on(ContentChanged, () => {
+      world.service(Places).reindex();
+      world.store(PlaceReadAt).fields.x.fill(Number.NaN);
+      world.service(Players).touchAll();
+    });
     world.on(PlayerLeft, ({ player }) => announceZones(world, player, world.get(player, Place)?.zones ?? [], []));
   },
 });

@@ -1,5 +1,6 @@
 import { Bucket, Player } from '../../../components/player.ts';
 import { defineModule, defineSystem, provide } from '../../../ecs/index.ts';
+import { ContentChanged, catchUpComponents, WorldContent } from '../content/content.ts';
 import { GamePlayers } from './port.ts';
 import { Players, Roster } from './roster.ts';
 
@@ -27,6 +28,14 @@ export const playersModule = defineModule({
   components: [Bucket],
   services: [provide(Players, (world) => new Roster(world))],
   systems: [pollPlayers, collectMoves],
+  onModuleInit(world) {
+    world.on(ContentChanged, (change) => {
+      const [now, before] = [world.service(WorldContent), change.previous].map(
+        ({ config }) => config.player.components,
+      );
+      for (const player of world.query([Player]).entities()) catchUpComponents(world, player, now, before, change);
+    });
+  },
   onReady(world) {
     const port = world.service(GamePlayers);
     const players = world.service(Players);

@@ -79,6 +79,11 @@ export class Roster {
     this.world.destroy(player);
   }
 
+  /** Counts every player as moved, for when the map has changed under them. */
+  touchAll(): void {
+    for (const player of this.entities.values()) this.moving.push(this.world.slotOf(player));
+  }
+
   /** Renews `moved`, once a tick. */
   collectMoves(): void {
     this.moved = this.moving.filter((slot) => this.grid.has(slot));

@@ -30,10 +30,7 @@ const upTo = (max: number): Schema<number> => v.pipe(v.number(), v.minValue(0), 
 export const skyModule = defineModule({
   name: 'sky',
   components: [Weather, Clock],
-  services: [
-    provide(Sky, (world) => new SkyState(world, world.service(WorldContent).config.weather)),
-    provide(Following, (world) => new Follower(world)),
-  ],
+  services: [provide(Sky, (world) => new SkyState(world)), provide(Following, (world) => new Follower(world))],
   systems: [followWeather, changeWeather],
   commands: skyCommands,
   exports: [

@@ -2,6 +2,7 @@ import { Clock, isDaytime, minuteOfDay, Weather, WeatherChanged } from '../../..
 import type { WeatherName } from '../../../components/weathers.ts';
 import { defineService, type Entity, type ValuesOf, type World } from '../../../ecs/index.ts';
 import type { WeatherConfig } from '../../../loader/definitions.ts';
+import { ContentChanged, WorldContent } from '../content/content.ts';
 
 /** The world's weather and clock. */
 export class SkyState {
@@ -11,16 +12,19 @@ export class SkyState {
   nextChangeAt: number;
   private readonly entity: Entity;
 
-  constructor(
-    private readonly world: World,
-    private readonly config: WeatherConfig,
-  ) {
+  constructor(private readonly world: World) {
+    const { config } = this;
     const { defaultWeather, defaultTime, timeSpeed, dayStart, dayEnd, mode } = config;
     this.entity = world.spawn(
       Weather.with({ name: defaultWeather, isLeading: mode !== 'follow' }),
       Clock.with({ minute: defaultTime, since: world.time, speed: timeSpeed, dayStart, dayEnd }),
     );
     this.nextChangeAt = world.time + config.changePeriod * 60_000;
+    world.on(ContentChanged, ({ previous }) => {
+      const { dayStart, dayEnd, timeSpeed } = this.config;
+      world.set(this.entity, Clock, { dayStart, dayEnd });
+      if (this.isLeading && timeSpeed !== previous.config.weather.timeSpeed) this.setClock({ speed: timeSpeed });
+    });
   }
 
   get weather(): WeatherName {
@@ -61,6 +65,10 @@ export class SkyState {
     if (isLeading === this.isLeading) return;
     this.world.set(this.entity, Weather, { isLeading });
     if (isLeading) this.setClock({ speed: timeSpeed });
+  }
+
+  private get config(): WeatherConfig {
+    return this.world.service(WorldContent).config.weather;
   }
 
   private get state(): ValuesOf<typeof Weather> {

@@ -1,7 +1,7 @@
 import type { SpawnCause } from '../../../components/pokemon.ts';
 import { defineService, type Entity, type World } from '../../../ecs/index.ts';
 import { distanceBetween, type Point, pointAhead } from '../../shared/geometry.ts';
-import { WorldContent } from '../content/content.ts';
+import { ContentChanged, WorldContent } from '../content/content.ts';
 import { Places } from '../places/atlas.ts';
 import { Players } from '../players/roster.ts';
 import { Sky } from '../sky/sky.ts';
@@ -31,13 +31,16 @@ export class Spawner {
   readonly chunks: Chunks;
   readonly limits: Limits;
   readonly survey: GroundSurvey;
-  private readonly table: SpawnTable;
+  private table: SpawnTable;
 
   constructor(private readonly world: World) {
     this.chunks = new Chunks(world);
     this.limits = new Limits(world, this.chunks);
     this.survey = new GroundSurvey(world);
     this.table = new SpawnTable(world.service(WorldContent));
+    world.on(ContentChanged, () => {
+      this.table = new SpawnTable(world.service(WorldContent));
+    });
   }
 
   /** Gives the number spawned. */

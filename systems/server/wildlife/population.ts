@@ -12,7 +12,13 @@ import {
 import type { SpawnEntry, Species } from '../../../loader/definitions.ts';
 import { distanceBetween, type Point, type Point3 } from '../../shared/geometry.ts';
 import { locate } from '../../shared/movement.ts';
-import { applyComponents, WorldContent } from '../content/content.ts';
+import {
+  applyComponents,
+  type ContentChange,
+  ContentChanged,
+  catchUpComponents,
+  WorldContent,
+} from '../content/content.ts';
 import { standInFor } from './stand-ins.ts';
 
 export interface SpawnOrder extends Point3 {
@@ -30,15 +36,14 @@ export interface SpawnOrder extends Point3 {
 export class Population {
   /** By the spot that each wanders around. */
   readonly grid: Grid;
-  private readonly species: Map<string, Species>;
-  private readonly entries: Map<string, SpawnEntry>;
+  private species = new Map<string, Species>();
+  private entries = new Map<string, SpawnEntry>();
   private readonly countsByPlayer = new Map<Entity, number>();
   private readonly reasons = new Map<Entity, string>();
 
   constructor(private readonly world: World) {
-    const { species, spawns } = world.service(WorldContent);
-    this.species = new Map(species.map((one) => [one.name, one]));
-    this.entries = new Map(spawns.map((entry) => [entry.name, entry]));
+    this.index();
+    world.on(ContentChanged, (change) => this.follow(change));
     this.grid = createSpatialIndex(world, Wild);
     // Watched, so that the books stay right when a module destroys a Pokémon directly.
     world.watch(Wild, (id, change, slot) => {
@@ -110,6 +115,28 @@ export class Population {
     this.world.destroy(id);
     this.reasons.delete(id);
     return true;
+  }
+
+  private index(): void {
+    const { species, spawns } = this.world.service(WorldContent);
+    this.species = new Map(species.map((one) => [one.name, one]));
+    this.entries = new Map(spawns.map((entry) => [entry.name, entry]));
+  }
+
+  private follow(change: ContentChange): void {
+    const { world, entries: before } = this;
+    this.index();
+    const { species } = world.store(Pokemon).fields;
+    for (const id of world.query([Wild, Pokemon]).entities()) {
+      const name = species[world.slotOf(id)];
+      catchUpComponents(
+        world,
+        id,
+        this.entries.get(name)?.components ?? {},
+        before.get(name)?.components ?? {},
+        change,
+      );
+    }
   }
 
   private tally(player: Entity, change: number): void {

@@ -1,0 +1,2 @@
+// `tallgrass/hud`: pure screen geometry.
+export * from '../components/hud/index.ts';
