@@ -23,7 +23,10 @@ export const Motion = defineComponent('Motion', {
 });
 
 /** Stands and faces this way. It overrides a `Pose` and a `Wander` while it lasts. */
-export const Facing = defineComponent('Facing', { fields: { heading: field.f32() }, replicate: 'nearby' });
+export const Facing = defineComponent('Facing', {
+  fields: { heading: field.f32(), since: field.f64() },
+  replicate: 'nearby',
+});
 
 /** What a body does on the spot. */
 export const Pose = defineComponent('Pose', {

@@ -12,6 +12,9 @@ export const Networked = defineComponent('Networked', { fields: { netId: field.u
  */
 export const Controlled = defineComponent('Controlled');
 
+/** Its networked ped has died and is not yet replaced. Until then it neither behaves nor talks. */
+export const Downed = defineComponent('Downed', { fields: { since: field.f64() }, replicate: 'nearby' });
+
 /** The state bag key that holds a networked ped's entity id. Its owner can write it, so it never decides anything alone. */
 export const ENTITY_LABEL = 'tallgrass:entity';
 

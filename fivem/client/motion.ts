@@ -4,6 +4,8 @@ import { gaitFor } from './peds.ts';
 
 const FOR_EVER = -1;
 const STOPPING_RADIUS = 0.25;
+/** Without it, a ped whose goal lies beyond the loaded navmesh stands still. */
+const AS_FAR_AS_POSSIBLE = 4;
 const TURN_TIMEOUT_MS = 2000;
 const BLEND_SPEED = 8;
 const LOOPING = 1;
@@ -13,7 +15,8 @@ const ANY_ANIMATION_TASK = 3;
 
 const tasksPort: TasksPort = {
   walk(handle, { x, y, z }, metresPerSecond, heading) {
-    TaskFollowNavMeshToCoord(handle, x, y, z, gaitFor(metresPerSecond), FOR_EVER, STOPPING_RADIUS, 0, heading);
+    const gait = gaitFor(metresPerSecond);
+    TaskFollowNavMeshToCoord(handle, x, y, z, gait, FOR_EVER, STOPPING_RADIUS, AS_FAR_AS_POSSIBLE, heading);
   },
   turn: (handle, heading) => TaskAchieveHeading(handle, heading, TURN_TIMEOUT_MS),
   cower: (handle) => TaskCower(handle, FOR_EVER),

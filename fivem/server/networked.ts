@@ -13,7 +13,7 @@ function coordsOf(handle: number): Point3 {
 
 const oneSyncPort: OneSyncPort = {
   areaCap: () => GetConvarInt('tallgrass_networked_per_area', DEFAULT_AREA_CAP),
-  hasAddonModels: () => GetConvarInt('tallgrass_networked_addons', 0) !== 0,
+  hasAddonModels: () => /^(1|true)$/i.test(GetConvar('tallgrass_networked_addons', '')),
   createPed(model, { x, y, z, heading, bucket }, label) {
     const handle = CreatePed(PED_TYPE, GetHashKey(model), x, y, z, heading, true, true);
     if (handle === 0) return undefined;

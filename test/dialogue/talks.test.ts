@@ -64,7 +64,6 @@ test.each([
   ['dying', ({ player }) => (player.isDead = true)],
   ['leaving', ({ player }) => player.drop()],
   ['a respawn of the NPC', ({ world }) => world.command('respawnNPC ada')],
-  ['a fresh hello', ({ player }) => sayHello(player)],
   ['a reload of the page', ({ page }) => page.load()],
   [
     'a change of character',
@@ -79,6 +78,16 @@ test.each([
   await met.world.advance(600);
   expect(met.events).toEqual(['started', 'cut short']);
   expect(met.client.focus).toMatchObject({ keyboard: false, cursor: false });
+});
+
+test('a client that is sent the world afresh keeps its talk and its focus', async () => {
+  const { world, events, player, client, talk, play } = await meet();
+  await talk();
+  sayHello(player);
+  await world.advance(1000);
+  expect(client.focus.keyboard).toBe(true);
+  expect(await play()).toEqual(['One', 'Two']);
+  expect(events).toEqual(['started', 'complete']);
 });
 
 test('focus is steady between lines, and goes back to the game during a long wait', async () => {

@@ -8,9 +8,17 @@ export const reporting = (line, results = 2) =>
 /** Runs the tree with the nearest player in `$p`. */
 export const withPlayer = (tree) => `getClosestPlayer p\n${tree.replace(/^/gm, '    ')}`;
 
+/** A line that never runs its branch, but earns the NPC a networked body. */
+const MAY_FIGHT = 'if false\n    combatClosestPlayer\n';
+
+export const BODIES = ['local', 'networked'];
+
 /** One NPC at 10, 0 and a player at 0, 0. */
-export async function stage(behaviour, { others = '', options = {}, ...more } = {}) {
-  const world = await startUri(npc({ behaviour, ...more }) + others, options);
+export async function stage(behaviour, { body = 'local', others = '', options = {}, ...more } = {}) {
+  const world = await startUri(
+    npc({ behaviour: (body === 'local' ? '' : MAY_FIGHT) + behaviour, ...more }) + others,
+    options,
+  );
   const player = world.session.join({ x: 0, y: 0 });
   const { client } = player;
   /** The results since the last call, without repeats. */

@@ -113,3 +113,35 @@ test('a walk replaces a fight', async () => {
   await advance(25_000);
   expect(distance(oneSync.peds[0].position, { x: 10, y: 10 })).toBeLessThan(3);
 });
+
+test('under a lock, the line after a fight waits for the target to die', async () => {
+  const more = npc({ name: 'bo', at: '20 0 31 0' });
+  const { oneSync, advance, results } = await stage(
+    '*getNPC foe bo;\ncombat foe;\nserverLog won;\ngoToCoords 10 10 31;\nserverLog home;\nwait 60000\ngetCombatTarget t\n    serverLog $t',
+    { more },
+  );
+  await advance(8000);
+  expect(results()).toBe('bo');
+  oneSync.peds[1].isDead = true;
+  await advance(15_000);
+  expect(results()).toMatch(/^(bo)?wonhome$/);
+});
+
+test('under a lock, combatClosestPlayer holds the branch until nobody is near', async () => {
+  const { player, advance, results } = await stage(`*nothing;\n${logging('combatClosestPlayer')}`);
+  await advance(5000);
+  expect([results(), player.client.peds[0].task.name]).toEqual(['', 'combat']);
+  player.position.x = 100;
+  await advance(3000);
+  expect(results()).toBe('2');
+});
+
+test('a locked round trip gets in once, and finishes each drive before the next', async () => {
+  const { oneSync, player, advance, results } = await stage(
+    '*enterClosestVehicle car 50;\ndriveToCoords car 120 0 31;\nserverLog out;\ndriveToCoords car 20 0 31;\nserverLog back',
+  );
+  oneSync.addVehicle('adder', CAR);
+  await advance(25_000);
+  expect(results()).toMatch(/^outbackout/);
+  expect(player.client.clones.tasksGiven.filter((name) => name === 'enterVehicle')).toHaveLength(1);
+});

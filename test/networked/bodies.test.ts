@@ -26,6 +26,21 @@ test('past the cap an NPC keeps its local body and stays unfinished', async () =
   expect([oneSync.peds.length, player.client.peds.length, results()]).toEqual([0, 1, '2']);
 });
 
+test('the cap counts each area by itself, and a place that comes free is taken', async () => {
+  const guard = (name, x) => npc({ name, at: `${x} 0 31 0`, behaviour: GUARD });
+  const more = guard('bo', 20) + guard('cy', 30) + guard('far', 2000);
+  const { oneSync, player, join, advance } = await stage(GUARD, { more, convars: { tallgrass_networked_per_area: 2 } });
+  join(1990);
+  await advance(3000);
+  const places = () => oneSync.peds.map(({ position }) => position.x).sort((a, b) => a - b);
+  const before = places();
+  expect([before.length, before[2], player.client.peds.length]).toEqual([3, 2000, 3]);
+  oneSync.delete(oneSync.peds.find(({ position }) => position.x === before[0]));
+  await advance(3000);
+  expect(places()).toEqual([10, 20, 30, 2000].filter((x) => x !== before[0]));
+  expect(player.client.peds).toHaveLength(3);
+});
+
 test.each([
   ['dies', (_world, ped) => Object.assign(ped, { isDead: true })],
   ['is deleted', ({ oneSync }, ped) => oneSync.delete(ped)],
@@ -58,6 +73,7 @@ test('a ped is in its bucket, and an add-on model needs the owner to vouch for i
   for (const [addons, model] of [
     [0, 'a_m_y_hipster_01'],
     [1, 'ranger'],
+    ['true', 'ranger'],
   ]) {
     const { player, advance } = await stage('nothing', {
       more,

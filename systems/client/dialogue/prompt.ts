@@ -1,4 +1,5 @@
 import { Prompt, TALK_RANGE } from '../../../components/dialogue.ts';
+import { Downed } from '../../../components/networked.ts';
 import { Npc, Talking } from '../../../components/npc.ts';
 import { defineSystem, type Entity, Position, type Slot, type World } from '../../../ecs/index.ts';
 import { distanceBetween } from '../../shared/geometry.ts';
@@ -36,6 +37,7 @@ export const placePrompt = defineSystem({
   name: 'place-prompt',
   period: 100,
   query: [Npc, Position],
+  without: [Downed],
   run(world, { slots }) {
     const game = world.service(GameDialogue);
     const isBusy = world.single(Talking) !== undefined || world.service(Focus).isHeld;

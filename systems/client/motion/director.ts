@@ -129,7 +129,7 @@ export class Director {
     if (pose && !facing) return this.strike(entity, handle, pose, orders);
     if (facing) {
       if (orders.task?.startsWith('pose')) tasks.clear(handle);
-      if (isNew(orders, `turn ${facing.heading}`)) tasks.turn(handle, facing.heading);
+      if (isNew(orders, `turn ${facing.heading} ${facing.since}`)) tasks.turn(handle, facing.heading);
     } else if (orders.task !== undefined) {
       // Only a task of ours is cleared: a networked body may have one from elsewhere.
       orders.task = undefined;

@@ -1,4 +1,5 @@
 import { Dialogue, MAX_INPUT_LENGTH, TALK_RANGE } from '../../../components/dialogue.ts';
+import { Downed } from '../../../components/networked.ts';
 import { Engaged, InteractionEnded, InteractionStarted, Npc, Talking } from '../../../components/npc.ts';
 import { Player } from '../../../components/player.ts';
 import { defineService, type Entity, Position, type World } from '../../../ecs/index.ts';
@@ -70,7 +71,7 @@ export class Talks {
     for (const player of [...this.byPlayer.keys()]) this.end(player);
   }
 
-  /** Ends the talk of a player who has walked off, changed bucket or died. */
+  /** Ends the talk of a player who has walked off, changed bucket or died, or whose NPC has died. */
   endIfGone(player: Entity): void {
     const run = this.byPlayer.get(player)?.run;
     if (run && !this.isBeside(player, run.npc, LEAVE_RANGE)) run.end();
@@ -121,7 +122,7 @@ export class Talks {
     const { world } = this;
     const players = world.service(Players);
     const serverId = players.serverIdOf(player);
-    if (serverId === undefined) return false;
+    if (serverId === undefined || world.has(npc, Downed)) return false;
     players.poll(world.slotOf(player));
     const [from, to] = [world.get(player, Position), whereIs(world, npc)];
     return from?.bucket === to?.bucket && isWithin(from, to, range) && !world.service(GamePlayers).isDead(serverId);

@@ -7,7 +7,6 @@ import {
   ReportLocale,
   toLocale,
 } from '../../../components/dialogue.ts';
-import { Hello } from '../../../components/network.ts';
 import { Engaged, Talking } from '../../../components/npc.ts';
 import { Player, PlayerLeft } from '../../../components/player.ts';
 import { CharacterChanged } from '../../../components/storage.ts';
@@ -19,8 +18,6 @@ import {
   provide,
   type WorldEvent,
 } from '../../../ecs/index.ts';
-import { ServerTransport } from '../network/port.ts';
-import { Players } from '../players/roster.ts';
 import { Bubbles, showBubbles } from './bubbles.ts';
 import { clientActions } from './client-actions.ts';
 import { Conversations, Talks } from './conversations.ts';
@@ -74,12 +71,6 @@ export const dialogueModule = defineModule({
         world.service(Forcing).forget(player);
       });
     }
-    // A client that asks for the world afresh has lost its place in the talk.
-    const stop = world.service(ServerTransport).onRequest((serverId, name) => {
-      const player = name === Hello.name ? world.service(Players).entityOf(serverId) : undefined;
-      if (player !== undefined) conversations.end(player);
-    });
-    world.onStop(stop);
   },
   onApplicationShutdown: (world) => world.service(Conversations).endAll(),
 });

@@ -73,16 +73,18 @@ export const roam = defineSystem({
   },
 });
 
+export function moveBlip(world: World, entity: Entity): void {
+  const [blip, at] = [world.get(entity, Blip), world.get(entity, Position)];
+  if (!blip || !at) return;
+  const { x, y, z, bucket } = at;
+  if (bucket !== blip.bucket || distanceBetween(blip, at) > MAX_BLIP_LAG) world.set(entity, Blip, { x, y, z, bucket });
+}
+
 /** A blip goes to every player, so it follows its entity seldom. */
 export const moveBlips = defineSystem({
   name: 'move-blips',
   query: [Blip, Body, Position],
   period: 5000,
   spread: true,
-  each(world, entity) {
-    const blip = world.get(entity, Blip) as ValuesOf<typeof Blip>;
-    const { x, y, z, bucket } = world.get(entity, Position) as ValuesOf<typeof Position>;
-    if (bucket !== blip.bucket || distanceBetween(blip, { x, y }) > MAX_BLIP_LAG)
-      world.set(entity, Blip, { x, y, z, bucket });
-  },
+  each: moveBlip,
 });

@@ -1,4 +1,5 @@
 import { Motion } from '../../../components/motion.ts';
+import { Networked } from '../../../components/networked.ts';
 import type { Entity, Position, ValuesOf, World } from '../../../ecs/index.ts';
 import { param } from '../../../loader/uri/vocabulary.ts';
 import { distanceBetween, type Point3, stepTowards } from '../../shared/geometry.ts';
@@ -36,7 +37,8 @@ export function approach(world: World, npc: Entity, target: Point3, { distance =
   if (!at) return NO_BRANCH;
   const reach = Math.max(NEAR, distance);
   const isOnCourse = isOnErrand(world, npc, walk.errand) && isWithin(world.get(npc, Motion), target, reach);
-  if (isWithin(at, target, reach)) {
+  // A local body ends a walk at the target's height. A networked one is at the ground's, and can get no nearer.
+  if (isWithin(world.has(npc, Networked) ? { ...at, z: target.z } : at, target, reach)) {
     if (!isOnCourse) abandon(world, npc, walk.errand);
     return 1;
   }

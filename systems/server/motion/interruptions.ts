@@ -6,6 +6,7 @@ import { type Entity, Position, type World } from '../../../ecs/index.ts';
 import { headingTowards } from '../../shared/geometry.ts';
 import { NpcRelocated } from '../npcs/commands.ts';
 import { whereIs } from '../npcs/senses.ts';
+import { moveBlip } from './advance.ts';
 import { halt, Interrupted, place, Route, restartStroll, setOff, turn, Yielded } from './tasks.ts';
 
 const TURN_MS = 1500;
@@ -69,6 +70,7 @@ export function watchInterruptions(world: World): void {
   world.on(NpcRelocated, ({ npc }) => {
     const to = world.get(npc, Position);
     if (to) place(world, npc, to);
+    moveBlip(world, npc);
   });
   world.watch(Networked, (entity, change) => {
     if (change === 'removed') takeBack(world, entity);

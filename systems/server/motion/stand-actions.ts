@@ -8,6 +8,8 @@ import { NEAR, NO_BRANCH, SPOT, sight } from './approach.ts';
 import { place, stop, turn } from './tasks.ts';
 
 const FACING_DEGREES = 10;
+/** A networked ped that faces elsewhere after this long has been pushed round, and is turned again. */
+const TURN_AGAIN_MS = 3000;
 
 const LOOK = { only: 'behaviour', results: ['facing it', 'turning'], unfinished: [2] } as const;
 const JUMP = { only: 'behaviour', results: ['already within the distance', 'moved'], unfinished: [2] } as const;
@@ -21,7 +23,7 @@ export function lookTowards(world: World, npc: Entity, target: Point): number {
   const heading = headingTowards(at, target);
   if (distanceBetween(at, target) < 0.1 || isAligned(at.heading, heading)) return 1;
   const facing = world.get(npc, Facing);
-  if (facing && isAligned(facing.heading, heading)) return 2;
+  if (facing && isAligned(facing.heading, heading) && world.time - facing.since < TURN_AGAIN_MS) return 2;
   stop(world, npc);
   turn(world, npc, heading);
   return 2;

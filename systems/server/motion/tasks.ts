@@ -91,7 +91,7 @@ export function setOff(world: World, entity: Entity, walk: Walk): void {
 
 /** Turns on the spot, and leaves its other tasks be. */
 export function turn(world: World, entity: Entity, heading: number): void {
-  world.set(entity, Facing, { heading });
+  world.set(entity, Facing, { heading, since: world.time });
   if (!world.has(entity, Networked)) world.set(entity, Position, { heading });
 }
 

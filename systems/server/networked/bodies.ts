@@ -1,6 +1,6 @@
 import { Body } from '../../../components/body.ts';
 import { Warp } from '../../../components/motion.ts';
-import { Networked, Order } from '../../../components/networked.ts';
+import { Downed, Networked, Order } from '../../../components/networked.ts';
 import {
   createSpatialIndex,
   type Dispose,
@@ -13,6 +13,7 @@ import {
   type World,
 } from '../../../ecs/index.ts';
 import { distanceBetween, type Point3 } from '../../shared/geometry.ts';
+import { stop } from '../motion/tasks.ts';
 import { WAKING_RANGE } from '../npcs/run-behaviours.ts';
 import { whereIs } from '../npcs/senses.ts';
 import { Players } from '../players/roster.ts';
@@ -46,7 +47,6 @@ interface Ped {
   /** The entity's `Position` as last written here, and when. */
   pose: Pose;
   readAt: number;
-  diedAt?: number;
 }
 
 /** The OneSync peds that stand in for local bodies. */
@@ -92,7 +92,9 @@ export class NetworkedPeds {
 
   /** Asks for a networked body for as long as the entity lasts, and says whether it has a living one now. */
   keep(entity: Entity): boolean {
-    return this.want(entity, { isKept: true }) && this.handleOf(entity) !== undefined && !this.isDead(entity);
+    return (
+      this.want(entity, { isKept: true }) && this.handleOf(entity) !== undefined && !this.world.has(entity, Downed)
+    );
   }
 
   /** Whoever has asked for them. */
@@ -110,21 +112,18 @@ export class NetworkedPeds {
     return [...this.peds].find(([, ped]) => ped.handle === handle)?.[0];
   }
 
-  isDead(entity: Entity): boolean {
-    return this.peds.get(entity)?.diedAt !== undefined;
-  }
-
   /** Makes, reads back, replaces or gives up one entity's ped. */
   tend(entity: Entity): void {
     const { world, port } = this;
     const ped = this.peds.get(entity);
     const at = world.get(entity, Position);
+    const diedAt = world.get(entity, Downed)?.since;
     if (!ped || !at) this.create(entity);
     else if (!port.exists(ped.handle)) this.drop(entity, REPLACE_AFTER_MS);
     else if (!this.hasPlayerWithin(at, SLEEPING_RANGE)) this.drop(entity);
     else if (separation(at, ped.pose) > 1 || at.bucket !== ped.pose.bucket) this.remake(entity);
-    else if (ped.diedAt === undefined) this.readBack(entity, ped);
-    else if (world.time - ped.diedAt >= REPLACE_AFTER_MS) this.remake(entity);
+    else if (diedAt === undefined) this.readBack(entity, ped);
+    else if (world.time - diedAt >= REPLACE_AFTER_MS) this.remake(entity);
   }
 
   private want(entity: Entity, how: { requests?: number; isKept?: boolean }): boolean {
@@ -149,8 +148,8 @@ export class NetworkedPeds {
       return;
     }
     if (world.time - ped.createdAt >= SETTLING_MS && this.port.isDead(ped.handle)) {
-      ped.diedAt = world.time;
-      world.remove(entity, Order);
+      world.set(entity, Downed, { since: world.time });
+      stop(world, entity);
     }
     ped.readAt = world.time;
     if (moved < 0.05 && Math.abs(pose.heading - ped.pose.heading) < 1 && pose.bucket === ped.pose.bucket) return;
@@ -187,6 +186,7 @@ export class NetworkedPeds {
   private drop(entity: Entity, pauseMs = 0): void {
     const { world } = this;
     world.remove(entity, Order);
+    world.remove(entity, Downed);
     world.remove(entity, Networked);
     if (pauseMs > 0) world.set(entity, WantsNetworked, { notBefore: world.time + pauseMs });
   }

@@ -7,7 +7,7 @@ import { asValue, closestPlayer, isWithin, whereIs } from '../npcs/senses.ts';
 import { Players } from '../players/roster.ts';
 import { type Action, defineAction } from '../trees/action.ts';
 import { NetworkedBodies } from './bodies.ts';
-import { canBeFought, giveOrder, netIdOfPed, orderOf } from './orders.ts';
+import { canBeFought, endOrder, giveOrder, netIdOfPed, orderOf } from './orders.ts';
 import { OneSync } from './port.ts';
 
 /** An attacker who has got this far away is let go. */
@@ -63,7 +63,7 @@ export const combatActions: Action[] = [
       const memory = context.memory<{ target: Entity }>();
       const target = closestPlayer(world, npc, distance, (player) => canBeFought(world, npc, player));
       if (target) fight(world, npc, target);
-      else if (memory.target && orderOf(world, npc, 'combat', memory.target)) world.remove(npc, Order);
+      else if (memory.target && orderOf(world, npc, 'combat', memory.target)) endOrder(world, npc);
       memory.target = target;
       return target ? 1 : 2;
     },

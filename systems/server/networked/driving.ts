@@ -2,6 +2,7 @@ import { Order } from '../../../components/networked.ts';
 import type { Entity, World } from '../../../ecs/index.ts';
 import { type ArgumentsOf, param } from '../../../loader/uri/vocabulary.ts';
 import { distanceBetween, type Point3 } from '../../shared/geometry.ts';
+import { NO_BRANCH } from '../motion/approach.ts';
 import { asValue, isWithin, POINT, whereIs } from '../npcs/senses.ts';
 import { type Action, defineAction } from '../trees/action.ts';
 import { NetworkedBodies } from './bodies.ts';
@@ -11,18 +12,20 @@ import { Vehicle, Vehicles } from './vehicles.ts';
 
 const DRIVER = -1;
 const MAX_INT = 2 ** 31 - 1;
+/** Greater speeds are taken as these: a sprint, and metres a second. */
+const [MAX_GAIT, MAX_DRIVING_SPEED] = [3, 100];
 /** A moving destination is given again once it has shifted by this share of the way left. */
 const REROUTE_SHARE = 0.25;
 
 const ENTERING = {
   seat: param.integer({ default: DRIVER, min: DRIVER, max: 15 }),
-  speed: param.number({ default: 2, min: 0, max: 3 }),
+  speed: param.number({ default: 2, min: 0 }),
   timeout: param.integer({ default: -1, min: -1, max: MAX_INT }),
   mode: param.integer({ default: 1, min: 0, max: MAX_INT }),
 };
 const DRIVING = {
   distance: param.number({ default: 10, min: 0 }),
-  speed: param.number({ default: 26, min: 0, max: 100 }),
+  speed: param.number({ default: 26, min: 0 }),
   mode: param.integer({ default: 786_468, min: 0, max: MAX_INT }),
 };
 const TAKE_THE_WHEEL = { seat: DRIVER, speed: 2, timeout: -1, mode: 1 };
@@ -35,20 +38,28 @@ function reach(world: World, npc: Entity, vehicle: Entity): number | undefined {
   return world.service(NetworkedBodies).keep(npc) ? handle : undefined;
 }
 
+/** A vehicle that is gone ends the branch, so that a lock starts over and finds another. A body is waited for. */
+const withoutVehicle = (world: World, vehicle: Entity): number => (world.exists(vehicle) ? 2 : NO_BRANCH);
+
 function enter(world: World, npc: Entity, vehicle: Entity, how: ArgumentsOf<typeof ENTERING>): number {
   const handle = reach(world, npc, vehicle);
-  if (handle === undefined) return 2;
+  if (handle === undefined) return withoutVehicle(world, vehicle);
   if (isSeated(world, npc, handle, how.seat) || orderOf(world, npc, 'enter', vehicle)?.seat === how.seat) return 1;
-  giveOrder(world, npc, { kind: 'enter', subject: vehicle, netId: world.service(OneSync).netIdOf(handle), ...how });
+  const netId = world.service(OneSync).netIdOf(handle);
+  giveOrder(world, npc, { kind: 'enter', subject: vehicle, netId, ...how, speed: Math.min(how.speed, MAX_GAIT) });
   return 2;
 }
 
 function drive(world: World, npc: Entity, vehicle: Entity, to: Point3, how: ArgumentsOf<typeof DRIVING>): number {
-  const { distance, speed, mode } = how;
+  const { distance, mode } = how;
+  const speed = Math.min(how.speed, MAX_DRIVING_SPEED);
+  // It aims well inside the distance, so that stopping a little short still counts as there.
+  const stopRange = distance / 2;
   const handle = reach(world, npc, vehicle);
   const at = whereIs(world, npc);
-  if (isWithin(at, to, distance)) return 1;
-  if (handle === undefined || !at) return 2;
+  // Where the drive ends it is there, even if the author's height is not the road's.
+  if (isWithin(at, to, distance) || (at && distanceBetween(at, to) <= stopRange)) return 1;
+  if (handle === undefined || !at) return withoutVehicle(world, vehicle);
   if (!isSeated(world, npc, handle, DRIVER)) {
     enter(world, npc, vehicle, TAKE_THE_WHEEL);
     return 2;
@@ -57,8 +68,7 @@ function drive(world: World, npc: Entity, vehicle: Entity, to: Point3, how: Argu
   const isSameWay = order?.speed === Math.fround(speed) && order.mode === mode;
   if (isSameWay && distanceBetween(order, to) <= REROUTE_SHARE * distanceBetween(at, to)) return 2;
   const netId = world.service(OneSync).netIdOf(handle);
-  // It aims well inside the distance, so that stopping a little short still counts as there.
-  const route = { x: to.x, y: to.y, z: to.z, stopRange: distance / 2, speed, mode };
+  const route = { x: to.x, y: to.y, z: to.z, stopRange, speed, mode };
   giveOrder(world, npc, { kind: 'drive', subject: vehicle, netId, ...route });
   return 2;
 }

@@ -1,5 +1,5 @@
 import { TaskReplaced } from '../../../components/motion.ts';
-import { Networked, Order } from '../../../components/networked.ts';
+import { Downed, Networked, Order } from '../../../components/networked.ts';
 import { defineModule, defineSystem, Position, provide, type World } from '../../../ecs/index.ts';
 import type { ActionNode } from '../../../loader/uri/program.ts';
 import { Behaving, Npcs } from '../npcs/cast.ts';
@@ -45,7 +45,7 @@ function fightsOrDrives(world: World, nodes: readonly ActionNode[] = [], seen = 
 /** OneSync peds for the entities that fight or drive. */
 export const networkedModule = defineModule({
   name: 'networked',
-  components: [Networked, Order, Behaving],
+  components: [Networked, Order, Downed, Behaving],
   services: [
     provide(NetworkedBodies, (world) => new NetworkedPeds(world)),
     provide(Vehicles, (world) => new Garage(world)),

@@ -1,7 +1,7 @@
-import { Order } from '../../../components/networked.ts';
+import { Downed, Order } from '../../../components/networked.ts';
 import { type Entity, Position, type ValuesOf, type World } from '../../../ecs/index.ts';
 import { distanceBetween } from '../../shared/geometry.ts';
-import { stopAll } from '../motion/tasks.ts';
+import { stopAll, Yielded } from '../motion/tasks.ts';
 import { GamePlayers } from '../players/port.ts';
 import { Players } from '../players/roster.ts';
 import { NetworkedBodies } from './bodies.ts';
@@ -14,6 +14,12 @@ type OrderValues = ValuesOf<typeof Order>;
 export function giveOrder(world: World, npc: Entity, order: Partial<OrderValues>): void {
   stopAll(world, npc);
   world.set(npc, Order, order);
+}
+
+/** After a fight the NPC is free to turn to whoever talks to it. After a drive it stays in its seat. */
+export function endOrder(world: World, npc: Entity): void {
+  if (world.get(npc, Order)?.kind === 'combat') world.remove(npc, Yielded);
+  world.remove(npc, Order);
 }
 
 /** The NPC's order, if it is of this kind and about this subject. */
@@ -32,9 +38,7 @@ export function canBeFought(world: World, npc: Entity, target: Entity): boolean 
   const bucket = world.get(target, Position)?.bucket;
   if (bucket === undefined || bucket !== world.get(npc, Position)?.bucket) return false;
   const serverId = world.service(Players).serverIdOf(target);
-  return !(serverId === undefined
-    ? world.service(NetworkedBodies).isDead(target)
-    : world.service(GamePlayers).isDead(serverId));
+  return !(serverId === undefined ? world.has(target, Downed) : world.service(GamePlayers).isDead(serverId));
 }
 
 /** The net id of a player's or an NPC's ped, if there is one now. */
@@ -61,5 +65,5 @@ function isOutstanding(world: World, npc: Entity, order: OrderValues): boolean {
 /** Ends an order that is done or has lost its subject, whose net id may soon be another's. */
 export function reviewOrder(world: World, npc: Entity): void {
   const order = world.get(npc, Order);
-  if (order && !isOutstanding(world, npc, order)) world.remove(npc, Order);
+  if (order && !isOutstanding(world, npc, order)) endOrder(world, npc);
 }

@@ -1,3 +1,4 @@
+import { Downed } from '../../../components/networked.ts';
 import { Engaged } from '../../../components/npc.ts';
 import { defineSystem, Position } from '../../../ecs/index.ts';
 import type { Tree } from '../../../loader/uri/program.ts';
@@ -10,7 +11,7 @@ export const WAKING_RANGE = 200;
 export const runBehaviours = defineSystem({
   name: 'run-behaviours',
   query: [Behaving, Position],
-  without: [Engaged],
+  without: [Engaged, Downed],
   period: 1000,
   spread: true,
   when: (world) => world.service(Players).count > 0,
