@@ -1,6 +1,7 @@
 // `tallgrass`: declarations, for the server, the client and the page alike.
 export { Body, Drawn, Wander } from '../components/body.ts';
 export { Blip, Marker, Prop, Speech } from '../components/decor.ts';
+export { EncounterEnded, EncounterStarted } from '../components/encounter.ts';
 export type { OverlayData, OverlayId, PageData, PageId } from '../components/layers.ts';
 export { Refused } from '../components/network.ts';
 export { InteractionEnded, InteractionStarted, Npc, Talking } from '../components/npc.ts';

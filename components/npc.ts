@@ -15,6 +15,7 @@ export const Npc = defineComponent('Npc', {
   },
   replicate: 'nearby',
   mirror: true,
+  stateBag: true,
 });
 
 /** On an NPC while any player is in its interaction. Its behaviour pauses. */

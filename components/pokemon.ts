@@ -13,6 +13,7 @@ export const Pokemon = defineComponent('Pokemon', {
   },
   replicate: 'nearby',
   mirror: true,
+  stateBag: true,
 });
 
 /** `check` and `chunk` are the natural causes; `manual` is a command, an export or a module. */

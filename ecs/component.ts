@@ -16,6 +16,8 @@ export interface ComponentOptions<F extends Fields> {
   mirror?: boolean;
   /** Whether it outlasts a restart, on players and on what `.uri` files place. Entity fields are left out. */
   saved?: boolean;
+  /** Whether it is copied to the state bag of its player or networked body, or else, if it is for everyone, to `GlobalState`. */
+  stateBag?: boolean;
 }
 
 /** A declaration, with no data of its own: each world keeps its own store for it. */
@@ -40,7 +42,7 @@ export function defineComponent<F extends Fields = Record<never, Field>>(
   name: string,
   options: ComponentOptions<F> = {},
 ): Component<F> {
-  const { fields = {} as F, replicate = 'none', mirror = false, saved = false } = options;
+  const { fields = {} as F, replicate = 'none', mirror = false, saved = false, stateBag = false } = options;
   for (const word of [name, ...Object.keys(fields)]) {
     if (!IDENTIFIER.test(word)) {
       throw new Error(`Component ${name}: "${word}" cannot be a name. Start with a letter; use letters, digits and _.`);
@@ -54,6 +56,7 @@ export function defineComponent<F extends Fields = Record<never, Field>>(
     replicate,
     mirror,
     saved,
+    stateBag,
     signature: `${replicate}(${layout.join()})`,
     with: (values) => ({ component, values }),
   };

@@ -49,7 +49,8 @@ export interface Zone {
   name: string;
   points: { x: number; y: number }[];
   options: { minZ?: number; maxZ?: number };
-  utilities: { biome?: string[]; level?: Range; noSpawn?: boolean };
+  /** Further keys are modules' own utilities. */
+  utilities: { biome?: string[]; level?: Range; noSpawn?: boolean; [name: string]: unknown };
 }
 
 export interface MapBounds {

@@ -1,21 +1,16 @@
 import type { Buffer } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Component } from '../ecs/component.ts';
 import type { Content } from './definitions.ts';
 import { type Diagnostic, Report } from './diagnostics.ts';
 import { type FoundFile, findFiles, reportUnreadable } from './find.ts';
 import { FILE_KINDS, type Parsed } from './kinds.ts';
 import { link } from './link/link.ts';
-import type { Vocabulary } from './uri/vocabulary.ts';
+import type { Terms } from './terms.ts';
 
-export interface LoadOptions {
+export interface LoadOptions extends Terms {
   /** Folders or single files. */
   paths: readonly string[];
-  /** The components that content may attach. */
-  components: readonly Component[];
-  /** The actions and constructors of `.uri` files. Without it, only their tokens are checked and they define nothing. */
-  vocabulary?: Vocabulary;
 }
 
 export interface LoadResult {
@@ -39,7 +34,7 @@ export class ContentLoader {
   private files = new Map<string, ParsedFile>();
 
   /** Reads all that is sound and reports the rest. Bad content never makes it throw. */
-  load({ paths, components, vocabulary }: LoadOptions): LoadResult {
+  load({ paths, ...terms }: LoadOptions): LoadResult {
     const report = new Report();
     const parsed: Record<string, unknown[]> = {};
     const files = new Map<string, ParsedFile>();
@@ -52,7 +47,7 @@ export class ContentLoader {
       for (const diagnostic of result.diagnostics) report.diagnostics.push(diagnostic);
     }
     this.files = files;
-    const content = link(parsed as Parsed, components, vocabulary, report);
+    const content = link(parsed as Parsed, terms, report);
     return { content, diagnostics: report.diagnostics.sort(byPlace) };
   }
 

@@ -21,6 +21,7 @@ import { consolePort } from './console.ts';
 import { createContentPort } from './content.ts';
 import { networkedPorts } from './networked.ts';
 import { playersPort } from './players.ts';
+import { stateBagPorts } from './state-bags.ts';
 import { storagePorts } from './storage.ts';
 import { transportPort } from './transport.ts';
 import { weatherResourcesPort } from './weather-resources.ts';
@@ -39,6 +40,7 @@ const platform = defineModule({
     provide(GameConsole, () => consolePort),
     provide(WeatherResources, () => weatherResourcesPort),
     ...storagePorts,
+    ...stateBagPorts,
     ...networkedPorts,
   ],
 });

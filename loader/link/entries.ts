@@ -2,7 +2,8 @@ import type { Component } from '../../ecs/component.ts';
 import { ANY, type SpawnEntry, type Species, type Zone } from '../definitions.ts';
 import type { Report } from '../diagnostics.ts';
 import { type Located, type Path, valueAt } from '../json/node.ts';
-import { show, suggest } from '../wording.ts';
+import type { Terms } from '../terms.ts';
+import { nearest, show, suggest } from '../wording.ts';
 import { linkComponents } from './components.ts';
 import { inOrder, LEFT_OUT, withoutRepeats } from './rules.ts';
 
@@ -77,7 +78,41 @@ function hasArea(zone: Located<Zone>, report: Report): boolean {
   return false;
 }
 
-export function linkZones(zones: readonly Located<Zone>[], known: Known, report: Report): Zone[] {
+const BUILT_IN_UTILITIES = ['biome', 'level', 'noSpawn'];
+
+/** Checks the utilities that modules bring. One that is unknown or unsound is dropped, and its zone stays. */
+function linkUtilities(zone: Located<Zone>, offered: NonNullable<Terms['zoneUtilities']>, report: Report): Zone {
+  const kept = Object.entries(zone.value.utilities).flatMap(([name, given]): [string, unknown][] => {
+    if (BUILT_IN_UTILITIES.includes(name)) return [[name, given]];
+    const result = offered.find((utility) => utility.name === name)?.schema['~standard'].validate(given);
+    if (!result) {
+      const guess = nearest(name, [...BUILT_IN_UTILITIES, ...offered.map((utility) => utility.name)]);
+      const hint = guess ? `Did you mean "${guess}"?` : 'Remove it, unless an addon brings it.';
+      report.warning(
+        'unknown-key',
+        zone.keyAt('utilities', name),
+        `The key ${show(`utilities.${name}`)} has no effect here. ${hint}`,
+      );
+      return [];
+    }
+    if (!('then' in result) && !result.issues) return [[name, result.value]];
+    const problem = 'then' in result ? 'Its schema is asynchronous' : result.issues[0].message;
+    report.error(
+      'invalid-value',
+      zone.at('utilities', name),
+      `utilities.${name}: ${problem}. The utility is left out.`,
+    );
+    return [];
+  });
+  return { ...zone.value, utilities: Object.fromEntries(kept) };
+}
+
+export function linkZones(
+  zones: readonly Located<Zone>[],
+  known: Known,
+  utilities: NonNullable<Terms['zoneUtilities']>,
+  report: Report,
+): Zone[] {
   const firsts = new Set(withoutRepeats(zones, ['name'], report));
   const isSound = (zone: Located<Zone>): boolean =>
     [
@@ -87,5 +122,5 @@ export function linkZones(zones: readonly Located<Zone>[], known: Known, report:
       inOrder(zone, ['options', 'minZ'], ['options', 'maxZ'], report),
       inOrder(zone, ['utilities', 'level', 'min'], ['utilities', 'level', 'max'], report),
     ].every(Boolean);
-  return zones.filter(isSound).map(({ value }) => value);
+  return zones.filter(isSound).map((zone) => linkUtilities(zone, utilities, report));
 }

@@ -1,15 +1,14 @@
 import { parse } from 'valibot';
 import shippedBiomes from '../../content/biome.json' with { type: 'json' };
 import shippedSpecies from '../../content/pokemon.json' with { type: 'json' };
-import type { Component } from '../../ecs/component.ts';
 import type { BiomeMap, Content, LevelMap } from '../definitions.ts';
 import type { Report } from '../diagnostics.ts';
 import type { Located } from '../json/node.ts';
 import type { Parsed } from '../kinds.ts';
 import type { Schema } from '../schemas/common.ts';
 import { biomeSchema, speciesSchema } from '../schemas/entries.ts';
+import type { Terms } from '../terms.ts';
 import { linkScripts } from '../uri/link/link.ts';
-import type { Vocabulary } from '../uri/vocabulary.ts';
 import { linkServerConfig, linkSharedConfig } from './configs.ts';
 import { describeUnknownBiome, type Known, linkSpawns, linkZones } from './entries.ts';
 import { withoutRepeats } from './rules.ts';
@@ -46,12 +45,7 @@ function linkLevelMap([first, ...others]: Located<LevelMap>[], report: Report): 
 }
 
 /** Merges what the files hold and checks what they say of each other. It leaves `parsed` as it is. */
-export function link(
-  parsed: Parsed,
-  components: readonly Component[],
-  vocabulary: Vocabulary | undefined,
-  report: Report,
-): Content {
+export function link(parsed: Parsed, { components, vocabulary, zoneUtilities = [] }: Terms, report: Report): Content {
   const species = linkCatalogue(parsed.species, speciesSchema, shippedSpecies, report);
   const biomes = linkCatalogue(parsed.biomes, biomeSchema, shippedBiomes, report);
   const serverConfig = linkServerConfig(parsed.serverConfig ?? [], report);
@@ -65,7 +59,7 @@ export function link(
     species,
     spawns: linkSpawns(parsed.spawns ?? [], known, report),
     biomes,
-    zones: linkZones(parsed.zones ?? [], known, report),
+    zones: linkZones(parsed.zones ?? [], known, zoneUtilities, report),
     maps: {
       biomes: linkBiomeMaps(parsed.biomeMaps ?? [], known.biomes, report),
       minLevel: linkLevelMap(parsed.minLevel ?? [], report),

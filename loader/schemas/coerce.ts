@@ -36,6 +36,7 @@ function coerceObject(
   given: unknown,
   path: Path,
   onUnknown: UnknownKeyListener,
+  keepsUnknown: boolean,
 ): unknown {
   const known = Object.keys(entries);
   let value = given;
@@ -47,7 +48,8 @@ function coerceObject(
   if (!isRecord(value)) return value;
   const result: Record<string, unknown> = {};
   for (const [key, part] of Object.entries(value)) {
-    if (!known.includes(key)) onUnknown([...path, key], known);
+    if (!known.includes(key) && keepsUnknown && !RESERVED_KEYS.includes(key)) result[key] = part;
+    else if (!known.includes(key)) onUnknown([...path, key], known);
     else if (part !== null) result[key] = walk(entries[key], part, [...path, key], onUnknown);
   }
   return result;
@@ -56,7 +58,7 @@ function coerceObject(
 function walk(shape: Shape, value: unknown, path: Path, onUnknown: UnknownKeyListener): unknown {
   const { type, wrapped, item, entries, options, value: each } = shape;
   if (wrapped) return walk(wrapped, value, path, onUnknown);
-  if (entries) return coerceObject(entries, value, path, onUnknown);
+  if (entries) return coerceObject(entries, value, path, onUnknown, type === 'loose_object');
   if (item) {
     return (Array.isArray(value) ? value : [value]).map((part, index) => walk(item, part, [...path, index], onUnknown));
   }
@@ -79,7 +81,7 @@ function walk(shape: Shape, value: unknown, path: Path, onUnknown: UnknownKeyLis
 }
 
 /**
- * Rewrites what people type into what `schema` expects, wherever the meaning is certain, and drops unknown keys. The
+ * Rewrites what people type into what `schema` expects, wherever the meaning is certain, and drops unknown keys unless the object is a loose one. The
  * schemas themselves describe clean files only.
  */
 export function coerce(schema: GenericSchema, value: unknown, onUnknown: UnknownKeyListener): unknown {

@@ -101,18 +101,21 @@ export const zoneSchema: Schema<Zone> = object({
     'Limits in height.',
   ),
   utilities: defaulted(
-    object({
-      biome: v.optional(
-        described(list(upperName, 0, 'a list of biomes'), 'Its biomes, in place of those of the maps.'),
-      ),
-      level: v.optional(
-        described(
-          object({ min: described(level, 'The lowest level.'), max: described(level, 'The highest level.') }),
-          'Its levels, in place of those of the maps.',
+    v.looseObject(
+      {
+        biome: v.optional(
+          described(list(upperName, 0, 'a list of biomes'), 'Its biomes, in place of those of the maps.'),
         ),
-      ),
-      noSpawn: v.optional(described(flag, 'Whether wild spawns are kept out.')),
-    }),
+        level: v.optional(
+          described(
+            object({ min: described(level, 'The lowest level.'), max: described(level, 'The highest level.') }),
+            'Its levels, in place of those of the maps.',
+          ),
+        ),
+        noSpawn: v.optional(described(flag, 'Whether wild spawns are kept out.')),
+      },
+      'an object such as { "biome": … }',
+    ),
     {},
     'What the zone does.',
   ),

@@ -2,6 +2,7 @@ import type { Module } from '../../ecs/index.ts';
 import { exportsModule } from '../shared/exports.ts';
 import { statsModule } from '../shared/stats.ts';
 import { addonsModule, addonUiModule } from './addons/module.ts';
+import { apiModule } from './api/module.ts';
 import { avatarModule } from './avatar/module.ts';
 import { bodiesModule } from './bodies/module.ts';
 import { decorModule } from './decor/module.ts';
@@ -40,5 +41,6 @@ export const CLIENT_MODULES: readonly Module[] = [
   pagesModule,
   menusModule,
   observablesModule,
+  apiModule,
   addonsModule,
 ];

@@ -1,10 +1,20 @@
+import { EncounterEnded, EncounterStarted } from '../../components/encounter.ts';
 import { InteractionEnded, InteractionStarted } from '../../components/npc.ts';
 import { ZoneEntered, ZoneLeft } from '../../components/place.ts';
 import { PokemonDespawned, PokemonSpawned } from '../../components/pokemon.ts';
 import { WeatherChanged } from '../../components/sky.ts';
-import { defineModule, type WorldEvent } from '../../ecs/index.ts';
+import { defineModule, type Entity, type WorldEvent } from '../../ecs/index.ts';
 import { Resources } from '../shared/resources.ts';
 import { Players } from './players/roster.ts';
+
+const ABOUT_PLAYERS: WorldEvent<{ player: Entity }>[] = [
+  ZoneEntered,
+  ZoneLeft,
+  InteractionStarted,
+  InteractionEnded,
+  EncounterStarted,
+  EncounterEnded,
+];
 
 /** Repeats world events to other resources as `tallgrass:NAME`. They know players by server id. */
 export const announcementsModule = defineModule({
@@ -15,13 +25,8 @@ export const announcementsModule = defineModule({
     for (const event of [PokemonSpawned, PokemonDespawned, WeatherChanged] as WorldEvent<unknown>[]) {
       world.on(event, (payload) => announce(event, payload));
     }
-    for (const event of [InteractionStarted, InteractionEnded] as (typeof InteractionStarted)[]) {
-      world.on(event, (talk) => announce(event, { ...talk, player: world.service(Players).serverIdOf(talk.player) }));
-    }
-    for (const event of [ZoneEntered, ZoneLeft]) {
-      world.on(event, ({ player, zone }) =>
-        announce(event, { player: world.service(Players).serverIdOf(player), zone }),
-      );
+    for (const event of ABOUT_PLAYERS) {
+      world.on(event, (news) => announce(event, { ...news, player: world.service(Players).serverIdOf(news.player) }));
     }
   },
 });

@@ -3,8 +3,10 @@ import { exportsModule } from '../shared/exports.ts';
 import { statsModule } from '../shared/stats.ts';
 import { addonsModule } from './addons/module.ts';
 import { announcementsModule } from './announcements.ts';
+import { apiModule } from './api/module.ts';
 import { commandsModule } from './commands/module.ts';
 import { dialogueModule } from './dialogue/module.ts';
+import { encountersModule } from './encounters/module.ts';
 import { motionModule } from './motion/module.ts';
 import { networkModule } from './network/module.ts';
 import { networkedModule } from './networked/module.ts';
@@ -14,6 +16,7 @@ import { placesModule } from './places/module.ts';
 import { playersModule } from './players/module.ts';
 import { skyModule } from './sky/module.ts';
 import { spawningModule } from './spawning/module.ts';
+import { stateBagsModule } from './state-bags/module.ts';
 import { statesModule } from './states/module.ts';
 import { storageModule } from './storage/module.ts';
 import { treesModule } from './trees/module.ts';
@@ -39,5 +42,8 @@ export const SERVER_MODULES: readonly Module[] = [
   motionModule,
   networkedModule,
   observablesModule,
+  encountersModule,
+  stateBagsModule,
+  apiModule,
   addonsModule,
 ];

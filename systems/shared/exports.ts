@@ -1,4 +1,5 @@
 import { defineModule, type Export } from '../../ecs/index.ts';
+import { messageOf } from '../../ecs/log.ts';
 import { callers } from './callers.ts';
 import { NameTable } from './name-table.ts';
 import { Resources } from './resources.ts';
@@ -17,8 +18,15 @@ export const exportsModule = defineModule({
       if (!entry) throw new Error(`The export ${name} is gone: its module has stopped.`);
       const { parameters = {} } = entry.item;
       const checked = validateArguments(parameters, values);
-      if (checked.problem === undefined) return entry.item.run(entry.owner, checked.value, caller);
-      throw new Error(`${caller} called the export ${name}(${Object.keys(parameters).join(', ')}): ${checked.problem}`);
+      const fail = (problem: string): never => {
+        throw new Error(`${caller} called the export ${name}(${Object.keys(parameters).join(', ')}): ${problem}`);
+      };
+      if (checked.problem !== undefined) return fail(checked.problem);
+      try {
+        return entry.item.run(entry.owner, checked.value, caller);
+      } catch (error) {
+        return fail(messageOf(error));
+      }
     }
 
     world.eachModule((module, owner) => {

@@ -1,3 +1,4 @@
+import { Bucket } from '../../../components/player.ts';
 import {
   defineModule,
   defineService,
@@ -27,7 +28,8 @@ const pollAvatar = defineSystem({
   phase: 'input',
   period: 250,
   query: [Self],
-  each: (world, self) => world.set(self, Position, world.service(Avatar).coords()),
+  each: (world, self) =>
+    world.set(self, Position, { ...world.service(Avatar).coords(), bucket: world.get(self, Bucket)?.id }),
 });
 
 export const avatarModule = defineModule({ name: 'avatar', systems: [pollAvatar] });

@@ -5,6 +5,7 @@ import { ContentChanged, WorldContent } from '../content/content.ts';
 import { Players } from '../players/roster.ts';
 import { Atlas, Places } from './atlas.ts';
 import { announceZones, PlaceReadAt, trackPlaces } from './track-places.ts';
+import { runZoneUtility } from './utilities.ts';
 
 export const placesModule = defineModule({
   name: 'places',
@@ -12,6 +13,9 @@ export const placesModule = defineModule({
   services: [provide(Places, (world) => new Atlas(world.service(WorldContent)))],
   systems: [trackPlaces],
   onModuleInit(world) {
+    world.eachModule(({ zoneUtilities = [] }, owner) => {
+      for (const utility of zoneUtilities) runZoneUtility(owner, utility);
+    });
     world.on(ContentChanged, () => {
       world.service(Places).reindex();
       world.store(PlaceReadAt).fields.x.fill(Number.NaN);

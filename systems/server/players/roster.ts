@@ -42,6 +42,12 @@ export class Roster {
     return this.entities.get(serverId);
   }
 
+  /** As `entityOf`, for another resource, which may have heard of a join before this one has. */
+  admit(serverId: number): Entity | undefined {
+    if (!this.entities.has(serverId) && this.port.online().includes(serverId)) this.add(serverId);
+    return this.entityOf(serverId);
+  }
+
   /** `undefined` once the player has left. */
   serverIdOf(player: Entity): number | undefined {
     const slot = this.world.slotOf(player);

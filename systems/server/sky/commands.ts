@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { formatTime, parseTime } from '../../../components/sky.ts';
-import { findWeather, WEATHERS } from '../../../components/weathers.ts';
 import { type Command, defineCommand, type World } from '../../../ecs/index.ts';
 import { numberWord, word } from '../commands/words.ts';
+import { weatherName } from './schemas.ts';
 import { Sky, type SkyState } from './sky.ts';
 
 /** Makes the change and gives its description, unless another resource is in charge. */
@@ -17,7 +17,7 @@ export const skyCommands: Command[] = [
     name: 'setWeather',
     help: 'Set the weather. Add "hold" to keep it from changing.',
     parameters: {
-      weather: word(`one of ${WEATHERS.join(', ')}`, findWeather),
+      weather: weatherName,
       hold: v.optional(v.literal('hold', 'Expected the word "hold".')),
     },
     run(world, { args: { weather, hold }, reply }) {

@@ -1,11 +1,9 @@
-import * as v from 'valibot';
 import { Clock, Weather } from '../../../components/sky.ts';
-import { findWeather, WEATHERS } from '../../../components/weathers.ts';
-import { defineExport, defineModule, defineSystem, provide, type Schema } from '../../../ecs/index.ts';
-import { word } from '../commands/words.ts';
+import { defineExport, defineModule, defineSystem, provide } from '../../../ecs/index.ts';
 import { WorldContent } from '../content/content.ts';
 import { skyCommands } from './commands.ts';
 import { Follower, Following } from './follower.ts';
+import { hourAndMinute, weatherName } from './schemas.ts';
 import { Sky, SkyState } from './sky.ts';
 
 const followWeather = defineSystem({
@@ -25,8 +23,6 @@ const changeWeather = defineSystem({
   },
 });
 
-const upTo = (max: number): Schema<number> => v.pipe(v.number(), v.minValue(0), v.maxValue(max));
-
 export const skyModule = defineModule({
   name: 'sky',
   components: [Weather, Clock],
@@ -36,12 +32,12 @@ export const skyModule = defineModule({
   exports: [
     defineExport({
       name: 'feedWeather',
-      parameters: { weather: word(`one of ${WEATHERS.join(', ')}`, findWeather) },
+      parameters: { weather: weatherName },
       run: (world, reading, caller) => world.service(Following).feed(caller, reading),
     }),
     defineExport({
       name: 'feedTime',
-      parameters: { hour: upTo(23), minute: upTo(59) },
+      parameters: hourAndMinute,
       run: (world, reading, caller) => world.service(Following).feed(caller, reading),
     }),
   ],

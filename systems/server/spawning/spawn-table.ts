@@ -13,6 +13,12 @@ export interface Conditions extends SkyConditions {
   surface: 'ground' | 'water' | 'unknown';
 }
 
+/** A module's spawn rule, bound to one place and time. */
+export interface Modifier {
+  name: string;
+  factorFor(entry: SpawnEntry): number;
+}
+
 export function suitsSky({ climates, schedule }: SpawnEntry, { weather, isDay }: SkyConditions): boolean {
   return (climates.includes(ANY) || climates.includes(weather)) && (schedule === ANY || (schedule === 'D') === isDay);
 }
@@ -51,11 +57,26 @@ export class SpawnTable {
     return [...found];
   }
 
-  draw(conditions: Conditions, random: Random): SpawnEntry | undefined {
-    const entries = this.eligible(conditions);
-    const tiers = [...new Set(entries.map(({ tier }) => tier))];
-    const drawn = random.weighted(tiers, (tier) => this.tierWeights.get(tier) ?? 0);
-    return random.weighted(entries, ({ tier, weight }) => (tier === drawn ? weight : 0));
+  /** The eligible entries that `modifiers` leave a weight, each with its chance. The chances add up to 1. */
+  chances(conditions: Conditions, modifiers: readonly Modifier[] = []): { entry: SpawnEntry; chance: number }[] {
+    const weighed = this.eligible(conditions)
+      .map((entry) => ({
+        entry,
+        weight: modifiers.reduce((weight, { factorFor }) => weight * factorFor(entry), entry.weight),
+      }))
+      .filter(({ weight }) => weight > 0);
+    const weightByTier = new Map<string, number>();
+    for (const { entry, weight } of weighed) weightByTier.set(entry.tier, (weightByTier.get(entry.tier) ?? 0) + weight);
+    const tierWeight = (tier: string): number => this.tierWeights.get(tier) ?? 0;
+    const allTiers = [...weightByTier.keys()].reduce((sum, tier) => sum + tierWeight(tier), 0);
+    return weighed.map(({ entry, weight }) => ({
+      entry,
+      chance: (tierWeight(entry.tier) / allTiers) * (weight / (weightByTier.get(entry.tier) as number)),
+    }));
+  }
+
+  draw(conditions: Conditions, modifiers: readonly Modifier[], random: Random): SpawnEntry | undefined {
+    return random.weighted(this.chances(conditions, modifiers), ({ chance }) => chance)?.entry;
   }
 
   private biomesThatCount({ biomes, surface }: Conditions): string[] {

@@ -9,7 +9,8 @@ import { Wildlife } from '../wildlife/population.ts';
 import { Chunks } from './chunks.ts';
 import { GroundSurvey, type Spot } from './ground-survey.ts';
 import { Limits } from './limits.ts';
-import { levelsOf, SpawnTable } from './spawn-table.ts';
+import { consult, type SpawnContext, type SpawnRule } from './rules.ts';
+import { levelsOf, type Modifier, SpawnTable } from './spawn-table.ts';
 
 const GROUP_SPREAD = { min: 2, max: 5 };
 const TRIES_PER_MEMBER = 3;
@@ -31,13 +32,20 @@ export class Spawner {
   readonly chunks: Chunks;
   readonly limits: Limits;
   readonly survey: GroundSurvey;
-  private table: SpawnTable;
+  table: SpawnTable;
+  private readonly rules = new Map<SpawnRule, World>();
 
   constructor(private readonly world: World) {
     this.chunks = new Chunks(world);
     this.limits = new Limits(world, this.chunks);
     this.survey = new GroundSurvey(world);
     this.table = new SpawnTable(world.service(WorldContent));
+    world.eachModule(({ spawnRules = [] }, owner) => {
+      for (const rule of spawnRules) {
+        this.rules.set(rule, owner);
+        owner.onStop(() => this.rules.delete(rule));
+      }
+    });
     world.on(ContentChanged, () => {
       this.table = new SpawnTable(world.service(WorldContent));
     });
@@ -51,13 +59,12 @@ export class Spawner {
     if (!this.limits.hasRoomFor(player)) return 0;
     this.pollPlayersNear(spot);
     if (!this.admits(spot, [])) return 0;
-    const { biomes, level } = world.service(Places).siteAt(spot.x, spot.y, spot.z);
-    const { weather, isDay } = world.service(Sky);
-    const entry = this.table.draw({ biomes, level, weather, isDay, surface: spot.surface }, random);
+    const context = this.contextAt(spot, player);
+    const entry = this.table.draw(context, this.modifiersFor(context), random);
     if (!entry) return 0;
 
     const group: Spot[] = [];
-    const { min, max } = levelsOf(entry, level);
+    const { min, max } = levelsOf(entry, context.level);
     const add = (at: Spot): void => {
       const { x, y, z, bucket, surface: footing } = at;
       const order = { species: entry.name, level: random.integer(min, max), x, y, z, bucket, footing };
@@ -76,6 +83,19 @@ export class Spawner {
       if (attempt.isInBounds?.(beside) !== false && this.admits(beside, group)) add(beside);
     }
     return group.length;
+  }
+
+  contextAt({ x, y, z, bucket, surface }: Spot, player?: Entity): SpawnContext {
+    const { biomes, level, zones } = this.world.service(Places).siteAt(x, y, z);
+    const { weather, isDay } = this.world.service(Sky);
+    return { x, y, bucket, surface, biomes, level, zones, weather, isDay, player };
+  }
+
+  modifiersFor(context: SpawnContext): Modifier[] {
+    return [...this.rules].map(([rule, owner]) => ({
+      name: rule.name,
+      factorFor: (entry) => consult(owner, rule, entry, context),
+    }));
   }
 
   private admits(spot: Spot, group: readonly Spot[]): boolean {

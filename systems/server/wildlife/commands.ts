@@ -42,8 +42,7 @@ const spawnPokemon = defineCommand({
     const typed = args.species.toLowerCase();
     const species = all.find(({ name, id, label }) => [name, String(id), label.toLowerCase()].includes(typed));
     if (!species) return reply(`There is no species "${args.species}". Use a name or an id from pokemon.json.`);
-    const entry = wildlife.entryFor(species.name);
-    const level = args.level ?? (entry ? world.random.integer(entry.minLevel, entry.maxLevel) : 1);
+    const level = args.level ?? wildlife.rollLevel(species.name);
     if (args.level && level > serverConfig.maxGlobalLevel)
       return reply(`The highest level is ${serverConfig.maxGlobalLevel}.`);
     if (player) world.service(Players).refresh(player);

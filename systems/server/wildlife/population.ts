@@ -72,6 +72,12 @@ export class Population {
     return this.entries.get(species);
   }
 
+  /** A level from the species' spawn entry, or 1 without one. */
+  rollLevel(species: string): number {
+    const entry = this.entryFor(species);
+    return entry ? this.world.random.integer(entry.minLevel, entry.maxLevel) : 1;
+  }
+
   /** Whether `count` or more are within `radius`. One counts if it is there now or wanders around a spot that is. */
   hasAtLeast(count: number, point: Point, bucket: number, radius: number): boolean {
     const { grid, world } = this;
