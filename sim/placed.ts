@@ -4,6 +4,7 @@ import type { Placement } from '../systems/server/npcs/placement.ts';
 
 export interface Placed extends Placement {
   position: NonNullable<Placement['position']>;
+  name: string;
   label: LocalText;
   model?: string;
   isProp: boolean;
@@ -13,5 +14,5 @@ export interface Placed extends Placement {
 export function placedIn({ definitions }: Content): Placed[] {
   return definitions
     .filter(({ attributes }) => attributes.position)
-    .map(({ kind, id, attributes }) => ({ label: id, ...attributes, isProp: kind === 'OBJECT' }) as Placed);
+    .map(({ kind, id, attributes }) => ({ name: id, label: id, ...attributes, isProp: kind === 'OBJECT' }) as Placed);
 }

@@ -3,6 +3,7 @@ import type { Content } from '../../loader/definitions.ts';
 import { distanceBetween } from '../../systems/shared/geometry.ts';
 import type { Ped } from '../host/client/peds.ts';
 import { type Placed, placedIn } from '../placed.ts';
+import type { Owners } from './plates.ts';
 import type { BlipMarker, FigureMarker, Point } from './protocol.ts';
 
 /** Figures further from the player than this are left off the map. */
@@ -16,13 +17,15 @@ export class Cast {
     this.placed = placedIn(content).filter(({ bucket }) => !bucket);
   }
 
-  /** A body does not say whose it is, so each goes to the nearest figure of its model, and leaves `bodies`. */
-  figures(around: Point, bodies: Set<Ped>, language: string): FigureMarker[] {
+  /** A body without a plate does not say whose it is, so it goes to the nearest figure of its model. It leaves `bodies`. */
+  figures(around: Point, bodies: Set<Ped>, owners: Owners, language: string): FigureMarker[] {
     const near = this.placed.filter(({ model, position }) => model && distanceBetween(position, around) < RANGE);
     const bodyOf = new Map<Placed, Ped>();
     for (const body of bodies) {
       const away = ({ position }: Placed): number => distanceBetween(position, body.position);
+      const plate = owners.get(body.handle);
       const [owner] = near
+        .filter(({ name }) => !plate || name === plate.name)
         .filter((figure) => figure.model?.toLowerCase() === body.model.toLowerCase() && !bodyOf.has(figure))
         .sort((a, b) => away(a) - away(b));
       if (!owner) continue;
@@ -33,7 +36,15 @@ export class Cast {
       const body = bodyOf.get(figure);
       const { x, y } = (body ?? figure).position;
       const { heading } = body ?? figure.position;
-      return { x, y, heading, label: this.say(figure.label, language), isProp: figure.isProp, isDrawn: Boolean(body) };
+      return {
+        x,
+        y,
+        heading,
+        label: this.say(figure.label, language),
+        isProp: figure.isProp,
+        isDrawn: Boolean(body),
+        hasPlate: body !== undefined && owners.has(body.handle),
+      };
     });
   }
 

@@ -1,9 +1,13 @@
 import { LANGUAGE_COMMAND } from '../../components/dialogue.ts';
+import type { PageMessage } from '../../components/page.ts';
 import { formatTime } from '../../components/sky.ts';
-import { Camera } from '../host/client/camera.ts';
 import type { Client, Nui, Player } from '../host/index.ts';
+import { GameMenus } from '../host/natives/client/dialogue.ts';
+import { Display } from '../host/natives/client/display.ts';
 import { RESOURCE, type Session } from '../session.ts';
 import { Cast } from './cast.ts';
+import { Monitor } from './monitor.ts';
+import { type Owners, Plates } from './plates.ts';
 import type { Atlas, Frame, Order } from './protocol.ts';
 import type { Tell } from './server.ts';
 import { Sightings } from './sightings.ts';
@@ -13,9 +17,8 @@ const START = { x: -430, y: 1130 };
 const NEIGHBOURS = 3;
 const NEIGHBOURHOOD = 160;
 
-/** Metres above the player. Labels float one metre up, and match the map at that height. */
-const CAMERA_HEIGHT = 20;
-const LABEL_HEIGHT = 1;
+/** The game's control for walking sideways. */
+const MOVE_CONTROL = 30;
 
 /** The session as one player plays it. */
 export class Game {
@@ -25,11 +28,12 @@ export class Game {
   private readonly player: Player & { client: Client };
   private readonly sightings: Sightings;
   private readonly cast: Cast;
+  private readonly monitor: Monitor;
+  private plates = new Plates();
   private language = 'en';
   /** The client's running copy of the resource. Each start makes a new one, and a new page with it. */
   private script: unknown;
   private starts = 0;
-  private viewSpan = 50;
 
   constructor(
     private readonly session: Session,
@@ -42,28 +46,38 @@ export class Game {
     this.player = session.join(START, { name: 'You' });
     this.nui = this.player.client.nui(RESOURCE);
     this.walker = new Walker(this.player, session.landscape);
+    this.monitor = new Monitor(this.player.client);
     session.addBots(Math.min(bots, NEIGHBOURS), { at: START, spread: NEIGHBOURHOOD, speed: 1.5 });
     session.addBots(Math.max(0, bots - NEIGHBOURS));
   }
 
   async advance(ms: number): Promise<void> {
-    this.walker.move(ms / 1000);
-    this.aimCamera();
+    if (this.canWalk()) this.walker.move(ms / 1000);
+    this.monitor.aimCamera();
     await this.session.advance(ms);
     const script = this.player.client.scripts.get(RESOURCE);
     if (script === this.script) return;
     this.script = script;
+    this.plates = new Plates();
     if (!script) return;
     this.starts++;
-    this.nui.listen((message) => this.tellAll({ kind: 'nui', now: this.session.host.now, message }));
+    this.nui.listen((message) => {
+      this.plates.hear(message as PageMessage);
+      this.tellAll({ kind: 'nui', now: this.session.host.now, message });
+    });
   }
 
   obey(order: Order, tell: Tell): void {
     const { host } = this.session;
+    const { client } = this.player;
     if (order.kind === 'steer') this.walker.steer(order.east, order.north, order.isFast);
     else if (order.kind === 'teleport') this.walker.place(order);
-    else if (order.kind === 'view') this.viewSpan = order.span;
-    else if (order.kind === 'key') this.player.client.pressKey(order.key);
+    else if (order.kind === 'view') this.monitor.follow(order);
+    else if (order.kind === 'screen') this.monitor.choose(order.name);
+    else if (order.kind === 'safeZone') client.part(Display).safeZone = order.size;
+    else if (order.kind === 'pauseMenu') client.part(GameMenus).isPaused = order.isOpen;
+    else if (order.kind === 'widget') client.execute(`showWidget "${order.name}"`);
+    else if (order.kind === 'key') client.pressKey(order.key);
     else if (order.kind === 'weather') host.command(`setWeather ${order.name}`);
     else if (order.kind === 'hour') host.command(`setTime ${formatTime(order.hour * 60)}`);
     else if (order.kind === 'speed') this.speed = order.speed;
@@ -90,10 +104,14 @@ export class Game {
     const { host, content } = this.session;
     const { client, position, heading } = this.player;
     const { defaultWeather, defaultTime } = content.config.weather;
-    const { keyboard: hasKeyboard, cursor: hasCursor } = this.nui.focus;
+    const { keyboard: hasKeyboard, cursor: hasCursor, keepInput: keepsInput } = this.nui.focus;
     const path = this.script ? this.nui.pagePath : undefined;
-    const bodies = new Set([...client.peds, ...client.pool.others.values()]);
-    const figures = this.cast.figures(position, bodies, this.language);
+    const screen = this.monitor.state();
+    const owners: Owners = screen.isPauseMenuOpen ? new Map() : this.plates.owners();
+    const all = [...client.peds, ...client.pool.others.values()];
+    // Those with a plate come first, so that no guess takes their mark.
+    const bodies = new Set([...all.filter(({ handle }) => owners.has(handle)), ...all]);
+    const figures = this.cast.figures(position, bodies, owners, this.language);
     return {
       now: host.now,
       speed: this.speed,
@@ -101,20 +119,24 @@ export class Game {
       minute: client.clock ? client.clock.hour * 60 + client.clock.minute : defaultTime,
       player: { x: position.x, y: position.y, heading },
       bots: host.players.filter((other) => other !== this.player).map(({ position: { x, y } }) => ({ x, y })),
-      pokemon: this.sightings.markers(client.peds.filter((ped) => bodies.has(ped)).map((ped) => ped.position)),
+      pokemon: this.sightings.markers(
+        [...bodies].filter(({ handle }) => client.pool.local.has(handle)),
+        owners,
+      ),
       figures,
       blips: this.cast.blips(this.language),
       language: this.language,
-      nui: path ? { id: this.starts, resource: RESOURCE, path, hasKeyboard, hasCursor } : undefined,
+      screen,
+      keys: [...client.keyMappings].map(({ key, label }) => ({ key, label })),
+      nui: path ? { id: this.starts, resource: RESOURCE, path, hasKeyboard, hasCursor, keepsInput } : undefined,
     };
   }
 
-  /** Looks straight down with the map's view, so that what the NUI projects lies over the right marks. */
-  private aimCamera(): void {
-    const { position, client } = this.player;
-    const camera = client.part(Camera);
-    camera.pose = { position: { ...position, z: position.z + CAMERA_HEIGHT }, rotation: { x: -90, y: 0, z: 0 } };
-    camera.fov = (Math.atan2(this.viewSpan / 2, CAMERA_HEIGHT - LABEL_HEIGHT) * 360) / Math.PI;
+  private canWalk(): boolean {
+    const { client } = this.player;
+    const { keyboard, keepInput } = client.focus;
+    const isLocked = client.part(Display).disabledControls.includes(MOVE_CONTROL);
+    return (!keyboard || keepInput) && !isLocked && !client.part(GameMenus).isPaused;
   }
 
   private speak(language: string): void {

@@ -6,6 +6,7 @@ import { siteFiles } from './files.ts';
 import { Game } from './game.ts';
 import { LOG_LINES, type LogLine } from './protocol.ts';
 import { type Served, type Site, serve, type Tell } from './server.ts';
+import widgets from './widgets.lua?raw';
 
 const FRAME_MS = 1000 / 30;
 
@@ -14,6 +15,13 @@ const MAX_FRAME_MS = 100;
 
 /** Long enough for the player's client to load, so that the first frame has a NUI. */
 const WARM_UP_MS = 1000;
+
+const WIDGET_RESOURCE = {
+  files: {
+    'fxmanifest.lua': "fx_version 'cerulean'\ngame 'gta5'\nclient_script 'widgets.lua'",
+    'widgets.lua': widgets,
+  },
+};
 
 export interface PlaygroundOptions {
   content?: string;
@@ -49,7 +57,12 @@ export async function startPlayground({ content, port, seed, bots }: PlaygroundO
     tellAll({ kind: 'log', lines: [line] });
   };
 
-  const session = await startSession({ content, seed, onLog: ({ side, text }) => record(side, text) });
+  const session = await startSession({
+    content,
+    seed,
+    resources: { 'tallgrass-widgets': WIDGET_RESOURCE },
+    onLog: ({ side, text }) => record(side, text),
+  });
   process.once('exit', () => session.close());
   const game = new Game(session, bots, tellAll);
   await game.advance(WARM_UP_MS);

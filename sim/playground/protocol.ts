@@ -11,6 +11,24 @@ export const SPEEDS = [0, 1, 4, 16] as const;
 
 export const LANGUAGES = ['en', 'es'] as const;
 
+/** `fit` is whatever room the browser's window leaves. */
+export const SCREENS = ['fit', '1920×1080', '3440×1440', '1280×960', '3840×2160'] as const;
+
+/** The ends of the game's own slider. */
+export const SAFE_ZONE = { min: 0.9, max: 1 };
+
+/** The samples in `widgets.lua`. */
+export const WIDGETS = [
+  'Input',
+  'Confirm',
+  'ListMenu keyed',
+  'ListMenu nested',
+  'Interaction',
+  'InfoOverlay',
+  'Action',
+  'Notification',
+] as const;
+
 export const MAX_COMMAND_LENGTH = 500;
 
 /** How much of the console is kept. */
@@ -19,13 +37,18 @@ export const LOG_LINES = 300;
 const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 const text = (length: number) => v.pipe(v.string(), v.maxLength(length));
 const coordinate = between(-100_000, 100_000);
+const pixels = v.pipe(between(1, 65_535), v.integer());
 
 /** What the page may ask of the playground. */
 export const Order = v.variant('kind', [
   v.object({ kind: v.literal('steer'), east: between(-1, 1), north: between(-1, 1), isFast: v.boolean() }),
   v.object({ kind: v.literal('teleport'), x: coordinate, y: coordinate }),
-  /** The metres from the top of the map to its bottom. */
-  v.object({ kind: v.literal('view'), span: between(0, 1_000_000) }),
+  /** The room that the page has for the screen, and the map's pixels a metre. */
+  v.object({ kind: v.literal('view'), width: pixels, height: pixels, scale: between(0.001, 1000) }),
+  v.object({ kind: v.literal('screen'), name: v.picklist(SCREENS) }),
+  v.object({ kind: v.literal('safeZone'), size: between(SAFE_ZONE.min, SAFE_ZONE.max) }),
+  v.object({ kind: v.literal('pauseMenu'), isOpen: v.boolean() }),
+  v.object({ kind: v.literal('widget'), name: v.picklist(WIDGETS) }),
   v.object({ kind: v.literal('key'), key: text(32) }),
   v.object({ kind: v.literal('weather'), name: v.picklist(WEATHERS) }),
   v.object({ kind: v.literal('hour'), hour: v.pipe(between(0, 23), v.integer()) }),
@@ -42,6 +65,27 @@ export interface Point {
   y: number;
 }
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** From the top left, in fractions of the screen. */
+export interface Area extends Point, Size {}
+
+/** The game's window, in its own pixels, and the player's display settings. */
+export interface ScreenState extends Size {
+  name: (typeof SCREENS)[number];
+  safeZone: number;
+  isPauseMenuOpen: boolean;
+  safeArea: Area;
+  minimap: Area;
+}
+
+/** How much a screen is shrunk or stretched to fit the room. */
+export const zoomToFit = (screen: Size, room: Size): number =>
+  Math.min(room.width / screen.width, room.height / screen.height);
+
 /** What stays the same while the playground runs. */
 export interface Atlas {
   bounds: MapBounds;
@@ -56,6 +100,8 @@ export interface PokemonMarker extends Point {
   level: number;
   /** The player's client has a ped for it, and this is where that ped stands. */
   hasPed: boolean;
+  /** The NUI names it, so the map need not. */
+  hasPlate: boolean;
 }
 
 /** An NPC or a prop. */
@@ -64,6 +110,7 @@ export interface FigureMarker extends Point {
   isProp: boolean;
   /** The player's client has a ped or an object for it, and this is where that stands. */
   isDrawn: boolean;
+  hasPlate: boolean;
   heading: number;
 }
 
@@ -84,8 +131,11 @@ export interface Frame {
   figures: FigureMarker[];
   blips: BlipMarker[];
   language: string;
+  screen: ScreenState;
+  /** The client's key mappings, under FiveM's names for the keys. */
+  keys: { key: string; label: string }[];
   /** Absent while the resource is stopped. A new `id` is a new frame, as after a restart. */
-  nui?: { id: number; resource: string; path: string; hasKeyboard: boolean; hasCursor: boolean };
+  nui?: { id: number; resource: string; path: string; hasKeyboard: boolean; hasCursor: boolean; keepsInput: boolean };
 }
 
 export interface LogLine {

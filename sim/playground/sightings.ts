@@ -1,7 +1,9 @@
 import { PokemonDespawned, PokemonSpawned } from '../../components/pokemon.ts';
 import { distanceBetween } from '../../systems/shared/geometry.ts';
+import type { Ped } from '../host/index.ts';
 import type { Session } from '../session.ts';
-import type { Point, PokemonMarker } from './protocol.ts';
+import type { Owners } from './plates.ts';
+import type { PokemonMarker } from './protocol.ts';
 
 /** A Pokémon strolls at most ten metres from where it spawned. */
 const MAX_STRAY = 12;
@@ -14,7 +16,15 @@ export class Sightings {
     const byName = new Map(session.content.species.map((species) => [species.name, species]));
     session.on(PokemonSpawned, ({ id, species, level, x, y }) => {
       const { label = species, types = [] } = byName.get(species) ?? {};
-      this.wild.set(id, { x: Math.round(x), y: Math.round(y), label, type: types[0] ?? '', level, hasPed: false });
+      this.wild.set(id, {
+        x: Math.round(x),
+        y: Math.round(y),
+        label,
+        type: types[0] ?? '',
+        level,
+        hasPed: false,
+        hasPlate: false,
+      });
     });
     session.on(PokemonDespawned, ({ id }) => this.wild.delete(id));
   }
@@ -24,18 +34,21 @@ export class Sightings {
     this.wild.clear();
   }
 
-  /** A ped does not say whose body it is, so each goes to the nearest Pokémon that has none yet. */
-  markers(peds: Iterable<Point>): PokemonMarker[] {
+  /** Each ped goes to the nearest Pokémon that has none yet, and that agrees with its plate if it has one. */
+  markers(peds: Ped[], owners: Owners): PokemonMarker[] {
     const markers = [...this.wild.values()];
-    for (const { x, y } of peds) {
+    for (const { handle, position } of peds) {
+      const { x, y } = position;
+      const plate = owners.get(handle);
       let nearest = -1;
       let least = MAX_STRAY;
       for (const [index, marker] of markers.entries()) {
         if (marker.hasPed || Math.abs(marker.x - x) > least) continue;
+        if (plate && (plate.label !== marker.label || plate.level !== marker.level)) continue;
         const distance = distanceBetween(marker, { x, y });
         if (distance < least) [nearest, least] = [index, distance];
       }
-      if (nearest >= 0) markers[nearest] = { ...markers[nearest], x, y, hasPed: true };
+      if (nearest >= 0) markers[nearest] = { ...markers[nearest], x, y, hasPed: true, hasPlate: Boolean(plate) };
     }
     return markers;
   }

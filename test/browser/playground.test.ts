@@ -1,37 +1,8 @@
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { SHIPPED_CONTENT } from '../../sim/paths.ts';
-import { click, openPage, texts } from '../support/browser.ts';
-import { meadow, play } from './support.ts';
-
-const eventually = <Value>(read: () => Promise<Value>) => expect.poll(read, { timeout: 30_000 });
-
-async function openPlayground(content = meadow(), place = 'Old Orchard') {
-  const { url } = await play(content, '--bots', '0');
-  const page = await openPage();
-  await page.goto(url);
-  const hud = async (selector: string) => (page.frames()[1] ? texts(page.frames()[1], selector) : []);
-  await eventually(() => hud('.place')).toEqual([place]);
-  return { page, hud };
-}
-
-async function position(page: Page) {
-  const [x, y] = (await texts(page, '.position'))[0].split(',').map(Number);
-  return { x, y };
-}
-
-async function runCommand(page: Page, line: string) {
-  await click(page, '.command');
-  await page.keyboard.insertText(line);
-  await page.keyboard.press('Enter');
-}
-
-const set = (page: Page, selector: string, value: string) =>
-  page.evaluate(
-    ([one, value]) =>
-      Object.assign(document.querySelector(one) as Element, { value }).dispatchEvent(new Event('change')),
-    [selector, value],
-  );
+import { click, texts } from '../support/browser.ts';
+import { eventually, openPlayground, position, runCommand, set } from './playground-support.ts';
+import { meadow } from './support.ts';
 
 /** The brightness of the ground in the map's corner. */
 const brightness = (page: Page) =>
@@ -85,35 +56,4 @@ it('runs console commands, shows their output as text, and survives a restart', 
   expect(page.frames()).toHaveLength(1);
   await runCommand(page, 'ensure tallgrass');
   await eventually(() => hud('.place')).toEqual(['Old Orchard']);
-});
-
-it('walks up to a shipped NPC, talks in Spanish, and walks on', async () => {
-  const { page, hud } = await openPlayground(SHIPPED_CONTENT, 'Galileo Observatory');
-  const line = async () => (await hud('.dialogue-text')).join();
-  await click(page, '.languages [value="es"]');
-  // A tap at a time, so that a slow machine cannot run past her.
-  await expect
-    .poll(
-      async () => {
-        const prompt = await hud('.prompt');
-        if (prompt.length > 0) return prompt;
-        const { x, y } = await position(page);
-        await page.keyboard.press(x < -426 ? 'KeyD' : 'KeyA', { delay: 40 });
-        await page.keyboard.press(y < 1134 ? 'KeyW' : 'KeyS', { delay: 40 });
-      },
-      { timeout: 30_000, interval: 300 },
-    )
-    .toEqual(['E Hablar con Guarda Marisol']);
-  await page.keyboard.press('e');
-  await eventually(line).toContain('Soy Marisol');
-  await eventually(() => page.evaluate(() => document.activeElement.className)).toBe('nui');
-  await page.keyboard.press('Enter');
-  await eventually(line).toBe('¿En qué puedo ayudarte?');
-  await page.keyboard.press('3');
-  await eventually(line).toBe('Pues ojo con el sendero.');
-  await page.keyboard.press('Enter');
-  await eventually(async () => {
-    await page.keyboard.press('KeyS', { delay: 200 });
-    return (await position(page)).y;
-  }).toBeLessThan(1128);
 });

@@ -1,3 +1,4 @@
+import { gameKeyOf } from './key-names.ts';
 import type { Link } from './link.ts';
 
 /** By position on the keyboard, so that every layout steers alike. */
@@ -8,11 +9,11 @@ const WEST = ['KeyA', 'ArrowLeft'];
 const FAST = ['ShiftLeft', 'ShiftRight'];
 const STEERING = [NORTH, SOUTH, EAST, WEST, FAST].flat();
 
-/** FiveM's names for the keys that browsers name otherwise. */
-const GAME_KEYS: Record<string, string> = { Enter: 'RETURN', Backspace: 'BACK', ' ': 'SPACE' };
-
-/** Steers the player and hands other keys to the client, until the returned function is called. */
-export function listenToKeys(link: Link): () => void {
+/**
+ * Steers the player and hands the client the keys that it has mapped, until the returned function is called. `source`
+ * is this window or the NUI's.
+ */
+export function listenToKeys(link: Link, source: Window, mapped: readonly string[]): () => void {
   const held = new Set<string>();
   const isHeld = (codes: string[]): boolean => codes.some((code) => held.has(code));
   const axis = (plus: string[], minus: string[]): number => Number(isHeld(plus)) - Number(isHeld(minus));
@@ -24,21 +25,25 @@ export function listenToKeys(link: Link): () => void {
   };
   const press = (event: KeyboardEvent): void => {
     const isInField = event.target instanceof Element && event.target.matches('input, select');
-    if (isInField || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (STEERING.includes(event.code)) {
-      event.preventDefault();
-      held.add(event.code);
-      steer();
-    } else if (!event.repeat) link.send({ kind: 'key', key: GAME_KEYS[event.key] ?? event.key.toUpperCase() });
+    const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !['Control', 'Alt'].includes(event.key);
+    if (isInField || isShortcut) return;
+    const key = gameKeyOf(event);
+    const [isMapped, isSteering] = [mapped.includes(key), STEERING.includes(event.code)];
+    // F1 would open the browser's help. The NUI's own keys are left as they are, for it to use too.
+    if ((isMapped || isSteering) && source === window) event.preventDefault();
+    if (isMapped && !event.repeat) link.send({ kind: 'key', key });
+    if (!isSteering) return;
+    held.add(event.code);
+    steer();
   };
   const release = (event: KeyboardEvent): void => {
     if (held.delete(event.code)) steer();
   };
 
   const listening = new AbortController();
-  window.addEventListener('keydown', press, { signal: listening.signal });
-  window.addEventListener('keyup', release, { signal: listening.signal });
-  window.addEventListener('blur', halt, { signal: listening.signal });
+  source.addEventListener('keydown', press, { signal: listening.signal });
+  source.addEventListener('keyup', release, { signal: listening.signal });
+  source.addEventListener('blur', halt, { signal: listening.signal });
   return () => {
     listening.abort();
     halt();

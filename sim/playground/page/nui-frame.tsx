@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { filter, firstValueFrom, merge } from 'rxjs';
 import { type Frame, NUI_PATH } from '../protocol.ts';
+import { listenToKeys } from './keys.ts';
 import type { Link } from './link.ts';
 
 type PageWindow = Window & typeof globalThis;
@@ -22,15 +23,32 @@ function furnish(page: PageWindow, link: Link, resource: string, now: () => numb
   };
 }
 
+interface Props extends Pick<Frame, 'screen'> {
+  link: Link;
+  nui: NonNullable<Frame['nui']>;
+  zoom: number;
+  /** The keys that the game has mapped, joined by spaces, or nothing while it gets none. */
+  gameKeys?: string;
+}
+
 /** The resource's real page. Like FiveM's frame, it takes the keyboard and the mouse only while it holds focus. */
-export function NuiFrame({ link, nui }: { link: Link; nui: NonNullable<Frame['nui']> }): JSX.Element {
+export function NuiFrame({ link, nui, screen: { width, height }, zoom, gameKeys }: Props): JSX.Element {
   const frame = useRef<HTMLIFrameElement>(null);
+  // A frame that loses the keyboard forgets which of its fields had it.
+  const lastField = useRef<HTMLElement>(null);
   const { resource, path, hasKeyboard, hasCursor } = nui;
 
   useLayoutEffect(() => {
     let now = 0;
     // The server puts a call to this ahead of the page's own scripts.
-    Object.assign(window, { furnishNui: (page: PageWindow) => furnish(page, link, resource, () => now) });
+    Object.assign(window, {
+      furnishNui(page: PageWindow): void {
+        furnish(page, link, resource, () => now);
+        page.addEventListener('focusin', ({ target }) => {
+          lastField.current = target as HTMLElement;
+        });
+      },
+    });
     const subscription = merge(link.on('frame'), link.on('nui')).subscribe((report) => {
       now = report.kind === 'frame' ? report.frame.now : report.now;
       if (report.kind === 'frame') return;
@@ -40,13 +58,23 @@ export function NuiFrame({ link, nui }: { link: Link; nui: NonNullable<Frame['nu
     return () => subscription.unsubscribe();
   }, [link, resource]);
 
+  // On every frame, so that the keyboard comes back after a click on the side panel.
   useLayoutEffect(() => {
-    if (hasKeyboard) frame.current?.contentWindow?.focus();
-    else if (document.activeElement === frame.current) {
+    const { activeElement } = document;
+    const isFocused = activeElement === frame.current;
+    if (hasKeyboard && !isFocused && !activeElement?.matches('input, select')) {
+      frame.current?.contentWindow?.focus();
+      lastField.current?.focus();
+    } else if (!hasKeyboard && isFocused) {
       frame.current?.blur();
       window.focus();
     }
-  }, [hasKeyboard]);
+  });
+
+  useEffect(() => {
+    const page = frame.current?.contentWindow;
+    return page && hasKeyboard && gameKeys !== undefined ? listenToKeys(link, page, gameKeys.split(' ')) : undefined;
+  }, [link, hasKeyboard, gameKeys]);
 
   return (
     <iframe
@@ -55,7 +83,12 @@ export function NuiFrame({ link, nui }: { link: Link; nui: NonNullable<Frame['nu
       title="NUI"
       src={NUI_PATH + path}
       tabIndex={-1}
-      style={{ pointerEvents: hasCursor ? 'auto' : 'none' }}
+      style={{
+        width: `${width}px`,
+        height: `${height}px`,
+        transform: `scale(${zoom})`,
+        pointerEvents: hasCursor ? 'auto' : 'none',
+      }}
     />
   );
 }

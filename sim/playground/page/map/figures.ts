@@ -27,7 +27,7 @@ export function drawFigures(pen: Pen, { camera, frame }: Scene): void {
     pen.stroke();
     if (!figure.isProp) disc(pen, { x: 0, y: -3 }, 6, '#fff3df', INK);
     pen.restore();
-    write(pen, figure.label, { x: at.x, y: at.y + 24 }, '#ffe3b8');
+    if (!figure.hasPlate) write(pen, figure.label, { x: at.x, y: at.y + 24 }, '#ffe3b8');
   }
 }
 
@@ -36,12 +36,15 @@ export function drawBlips(pen: Pen, { camera, frame }: Scene): void {
   for (const blip of frame.blips) {
     const at = camera.toScreen(blip);
     if (!camera.shows(at)) continue;
+    // Close up, the place above a figure is its plate's.
+    const [right, up] = isClose ? [22, -9] : [0, 4];
     pen.save();
-    pen.translate(at.x, at.y - (isClose ? 14 : 4));
+    pen.translate(at.x + right, at.y - up);
     Object.assign(pen, { fillStyle: YELLOW, strokeStyle: INK, lineWidth: 2 });
     pen.fill(new Path2D(PIN));
     pen.stroke(new Path2D(PIN));
-    if (!isClose) write(pen, blip.label, { x: 0, y: -32 }, YELLOW);
+    const isNamed = frame.figures.some(({ x, y, hasPlate }) => hasPlate && Math.hypot(x - blip.x, y - blip.y) < 1);
+    if (!isClose && !isNamed) write(pen, blip.label, { x: 0, y: -32 }, YELLOW);
     pen.restore();
   }
 }

@@ -28,11 +28,6 @@ export function MapView({ link, ...scene }: Scene & { link: Link }): JSX.Element
     for (const layer of LAYERS) layer(pen, scene);
   });
 
-  const span = camera.height / camera.scale;
-  useEffect(() => {
-    if (span > 0) link.send({ kind: 'view', span });
-  }, [link, span]);
-
   return (
     <canvas
       ref={canvas}

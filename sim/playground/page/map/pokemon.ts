@@ -17,7 +17,7 @@ export function drawPokemon(pen: Pen, { camera, frame }: Scene): void {
     disc(pen, { x: at.x + 1, y: at.y + 3 }, 14, '#0004');
     disc(pen, at, 12, typeColour(pokemon.type), '#fff');
     write(pen, String(pokemon.level), at, INK, 11);
-    if (labels.some(({ x, y }) => Math.abs(x - at.x) < 64 && Math.abs(y - at.y) < 14)) continue;
+    if (pokemon.hasPlate || labels.some(({ x, y }) => Math.abs(x - at.x) < 64 && Math.abs(y - at.y) < 14)) continue;
     labels.push(at);
     write(pen, pokemon.label, { x: at.x, y: at.y + 24 });
   }

@@ -1,15 +1,11 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { formatTime } from '../../../../components/sky.ts';
 import { WEATHERS, type WeatherName } from '../../../../components/weathers.ts';
-import { type Frame, LANGUAGES, SPEEDS } from '../../protocol.ts';
+import { type Frame, SPEEDS } from '../../protocol.ts';
 import type { Link } from '../link.ts';
-
-const LANGUAGE_NAMES = { en: 'English', es: 'Español' };
+import { Choices, Slider } from './fields.tsx';
 
 export function Controls({ link, frame }: { link: Link; frame: Frame }): JSX.Element {
-  // Frames keep arriving during a drag, and would pull the slider back.
-  const [draggedHour, setDraggedHour] = useState<number>();
   return (
     <>
       <section>
@@ -28,57 +24,24 @@ export function Controls({ link, frame }: { link: Link; frame: Frame }): JSX.Ele
           ))}
         </select>
       </section>
-      <section>
-        <h2>
-          Hour <output>{formatTime(draggedHour === undefined ? frame.minute : draggedHour * 60)}</output>
-        </h2>
-        <input
-          class="hour"
-          aria-label="Hour"
-          type="range"
-          min={0}
-          max={23}
-          value={draggedHour ?? Math.floor(frame.minute / 60)}
-          onInput={({ currentTarget }) => setDraggedHour(currentTarget.valueAsNumber)}
-          onChange={({ currentTarget }) => {
-            link.send({ kind: 'hour', hour: currentTarget.valueAsNumber });
-            setDraggedHour(undefined);
-          }}
-          onPointerUp={({ currentTarget }) => setTimeout(() => currentTarget.blur())}
-          onBlur={() => setDraggedHour(undefined)}
-        />
-      </section>
+      <Slider
+        name="hour"
+        label="Hour"
+        min={0}
+        max={23}
+        value={Math.floor(frame.minute / 60)}
+        describe={(hour) => formatTime(hour === undefined ? frame.minute : hour * 60)}
+        onChoose={(hour) => link.send({ kind: 'hour', hour })}
+      />
       <section>
         <h2>Speed</h2>
-        <div class="speeds">
-          {SPEEDS.map((speed) => (
-            <button
-              key={speed}
-              type="button"
-              value={speed}
-              aria-pressed={speed === frame.speed}
-              onClick={() => link.send({ kind: 'speed', speed })}
-            >
-              {speed === 0 ? 'Pause' : `${speed}×`}
-            </button>
-          ))}
-        </div>
-      </section>
-      <section>
-        <h2>Language</h2>
-        <div class="languages">
-          {LANGUAGES.map((language) => (
-            <button
-              key={language}
-              type="button"
-              value={language}
-              aria-pressed={language === frame.language}
-              onClick={() => link.send({ kind: 'language', language })}
-            >
-              {LANGUAGE_NAMES[language]}
-            </button>
-          ))}
-        </div>
+        <Choices
+          name="speeds"
+          values={SPEEDS}
+          chosen={frame.speed}
+          describe={(speed) => (speed === 0 ? 'Pause' : `${speed}×`)}
+          onChoose={(speed) => link.send({ kind: 'speed', speed })}
+        />
       </section>
     </>
   );
