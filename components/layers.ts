@@ -35,3 +35,6 @@ export const HIDE_LAYER = 'layer:hide';
 
 /** From the page: a showing has ended there, by Escape, by its own code or by a crash. */
 export const LAYER_CLOSED = 'layer:closed';
+
+/** To the page: a HUD group's name, and whether it is visible. */
+export const SET_HUD_GROUP = 'hud:group';

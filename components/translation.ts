@@ -18,15 +18,17 @@ export function luaFormat(template: string, ...values: unknown[]): string {
   });
 }
 
+const isRecord = (value: unknown): value is Locales => typeof value === 'object' && value !== null;
+
 const own = (locales: string | Locales | undefined, key: string): string | Locales | undefined =>
-  typeof locales === 'object' && locales && Object.getOwnPropertyDescriptor(locales, key) ? locales[key] : undefined;
+  isRecord(locales) && Object.getOwnPropertyDescriptor(locales, key) ? locales[key] : undefined;
 
 /** A deep merge in which later records win. None of them is changed. */
 export function mergeLocales(...records: Locales[]): Locales {
   const merged = new Map<string, string | Locales>();
   for (const [key, value] of records.flatMap((record) => Object.entries(record))) {
     const before = merged.get(key);
-    merged.set(key, typeof value === 'object' && typeof before === 'object' ? mergeLocales(before, value) : value);
+    merged.set(key, isRecord(value) && isRecord(before) ? mergeLocales(before, value) : value);
   }
   return Object.fromEntries(merged);
 }

@@ -21,7 +21,9 @@ const registered$ = new BehaviorSubject<Locales>({});
 const translator$ = new BehaviorSubject<Translator>(createTranslator({ locales: {} }));
 
 combineLatest([modules$, languages$, registered$]).subscribe(([modules, [player, server], registered]) => {
-  const weakestFirst = ['en', server.split('_')[0], server, player.split('_')[0], player];
+  const variants = (locale: string): string[] => [locale.split('_')[0], locale];
+  // English is there for every key, if only as its fallback, so a reader of English never gets the server's language.
+  const weakestFirst = ['en', ...(variants(player)[0] === 'en' ? [] : variants(server)), ...variants(player)];
   const records = weakestFirst.flatMap((language) => modules.map(({ locales }) => locales?.[language] ?? {}));
   translator$.next(createTranslator({ locales: mergeLocales(...records, registered) }));
 });

@@ -20,3 +20,10 @@ export function refuseToSet({ id, owner }: { id: string; owner: string }): never
     `The observable "${id}" belongs to the ${owner}, so only the ${owner} can set it. Send it a request.`,
   );
 }
+
+/** Throws for a value that could not reach the followers. */
+export function toJson({ id }: { id: string }, value: unknown): string {
+  const json = JSON.stringify(value);
+  if (json === undefined) throw new Error(`The observable "${id}" holds JSON, not ${typeof value}. Use null for none.`);
+  return json;
+}

@@ -11,7 +11,7 @@ const CONTROLS = {
 };
 
 export const pagePort: PagePort = {
-  post: (message) => SendNuiMessage(JSON.stringify(message)),
+  post: (json) => SendNuiMessage(json),
   onCall: (name, listener) => RegisterNuiCallback(name, listener),
   setFocus(hasKeyboard, hasCursor, keepsInput) {
     SetNuiFocus(hasKeyboard, hasCursor);

@@ -5,6 +5,7 @@ import {
   type Reply,
   type RequestOptions,
 } from '../../components/page.ts';
+import { messageOf } from '../../ecs/log.ts';
 
 declare const GetParentResourceName: (() => string) | undefined;
 
@@ -13,7 +14,7 @@ export interface FetchOptions<Events extends NuiEventMap> {
   debug?: boolean;
   /** Answers by channel, or functions that give them. They are used outside the game only. */
   mockData?: { [Channel in keyof Events]?: Events[Channel]['response'] | ((data: Events[Channel]['data']) => unknown) };
-  /** Default: the resource that the page belongs to. */
+  /** Calls the plain NUI callbacks of another resource, such as an addon's Lua ones. */
   resourceName?: string;
 }
 
@@ -23,12 +24,14 @@ export type FetchNui<Events extends NuiEventMap> = <Channel extends keyof Events
 ) => Promise<Events[Channel]['response']>;
 
 /** Asked each time, since FiveM may inject the function after the page's scripts have run. */
-export const isInGame = (): boolean => typeof GetParentResourceName === 'function';
+const isInGame = (): boolean => typeof GetParentResourceName === 'function';
 
 /** Answers for every caller on the page, for when it is open in a plain browser. */
 export const sharedMocks: Record<string, unknown> = {};
 
-async function post(resource: string, channel: string, data: unknown, timeout: number): Promise<unknown> {
+async function post(other: string | undefined, channel: string, data: unknown, timeout: number): Promise<unknown> {
+  const own = GetParentResourceName?.();
+  const resource = other ?? own;
   // A callback that nobody answers hangs rather than fails.
   const signal = AbortSignal.timeout(timeout);
   const response = await fetch(`https://${resource}/${channel}`, {
@@ -37,7 +40,8 @@ async function post(resource: string, channel: string, data: unknown, timeout: n
     signal,
   }).catch((error: Error) => Promise.reject(signal.aborted ? new Error(`No answer came in ${timeout} ms.`) : error));
   if (!response.ok) throw new Error('Nothing on the client answers it.');
-  const { value, error }: Reply = await response.json();
+  const body = await response.json();
+  const { value, error }: Reply = resource === own ? body : { value: body };
   if (error !== undefined) throw new Error(error);
   return value;
 }
@@ -48,7 +52,7 @@ export function createFetchNui<Events extends NuiEventMap = NuiEventMap>(
 ): FetchNui<Events> {
   const { debug, mockData, resourceName } = options;
   async function answer(channel: string, data: unknown, timeout: number): Promise<unknown> {
-    if (isInGame()) return post(resourceName ?? GetParentResourceName?.() ?? '', channel, data, timeout);
+    if (isInGame()) return post(resourceName, channel, data, timeout);
     const mocks: Record<string, unknown> = { ...sharedMocks, ...mockData };
     if (!Object.hasOwn(mocks, channel)) throw new Error('Outside the game it needs an entry in mockData.');
     const mock = mocks[channel];
@@ -61,7 +65,8 @@ export function createFetchNui<Events extends NuiEventMap = NuiEventMap>(
       if (debug) console.log(`[tallgrass] ← ${channel}${isInGame() ? '' : ' (mock)'}`, value);
       return value;
     } catch (error) {
-      throw new Error(`The NUI call "${channel}" failed. ${(error as Error).message}`);
+      if (debug) console.log(`[tallgrass] ← ${channel} failed`, error);
+      throw new Error(`The NUI call "${channel}" failed. ${messageOf(error)}`);
     }
   };
 }

@@ -1,5 +1,6 @@
 import { type NuiEventMap, PAGE_READY, PAGE_RESPONSE, type PageMessage, type Reply } from '../../components/page.ts';
 import type { Dispose } from '../../ecs/index.ts';
+import { messageOf } from '../../ecs/log.ts';
 import { fetchNui, notify } from './calls.ts';
 
 const RETRY_MS = 500;
@@ -19,21 +20,28 @@ export const whenReady = new Promise<void>((resolve) => {
 
 const listeners = new Set<Listener>();
 
-/** Hands a message to the page's listeners. A request is answered by the first listener to its channel. */
-export async function dispatch(message: PageMessage): Promise<void> {
+/**
+ * Hands a message to the page's listeners. A request is answered by the first listener to its channel. `onFailure` is
+ * called if another listener to that channel throws.
+ */
+export async function dispatch(message: PageMessage, onFailure?: () => void): Promise<void> {
   const { channel, data } = message;
   let answer: Promise<unknown> | undefined;
   for (const listener of [...listeners]) {
     if ((listener.channel ?? channel) !== channel) continue;
     const result = new Promise((resolve) => resolve(listener.hear(data, channel)));
     if (message.kind === 'request' && listener.channel && !answer) answer = result;
-    else result.catch((error) => console.error(`[tallgrass] A listener to "${channel}" failed:`, error));
+    else
+      result.catch((error) => {
+        console.error(`[tallgrass] A listener to "${channel}" failed:`, error);
+        if (listener.channel) onFailure?.();
+      });
   }
   if (message.kind !== 'request') return;
-  const reply: Reply = await (answer ?? Promise.reject(new Error('Nothing in the page answers it.'))).then(
-    (value) => ({ value }),
-    (error) => ({ error: String(error?.message ?? error) }),
-  );
+  const reply: Reply = await (answer ?? Promise.reject(new Error('Nothing in the page answers it.')))
+    // Copied here, so that an answer which JSON cannot hold reaches the caller as an error.
+    .then((value) => JSON.parse(JSON.stringify({ value })))
+    .catch((error) => ({ error: messageOf(error) }));
   await notify(PAGE_RESPONSE, { ...reply, requestId: message.requestId });
 }
 

@@ -16,7 +16,7 @@ export function useKeyPress(key: string | readonly string[], handler: (event: Ke
       if (!current.hasKeys || event.defaultPrevented) return;
       if ([current.key].flat().some((one) => one.toLowerCase() === event.key.toLowerCase())) current.handler(event);
     };
-    window.addEventListener('keydown', listener);
-    return () => window.removeEventListener('keydown', listener);
+    document.addEventListener('keydown', listener);
+    return () => document.removeEventListener('keydown', listener);
   }, []);
 }

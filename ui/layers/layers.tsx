@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { useCallback, useMemo, useRef } from 'preact/hooks';
+import { useCallback, useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { LayerKind, Showing } from '../../components/layers.ts';
 import { useObservable } from '../mirror/hooks.ts';
 import { Boundary } from '../modules/boundary.tsx';
 import type { PageDefinition } from '../modules/definitions.ts';
 import { modules$ } from '../modules/registry.ts';
-import { HasKeys, useKeyPress } from './keys.ts';
+import { HasKeys } from './keys.ts';
 import { closeShowing, definitionsOf, showings$ } from './stack.ts';
 import './layers.css';
 
@@ -15,13 +15,18 @@ interface Props {
   showing: Showing | undefined;
 }
 
-/** Rendered after the page's component, so that the component's own use of Escape comes first. */
-function CloseOnEscape({ close }: { close(): void }): null {
-  useKeyPress('Escape', (event) => {
-    event.preventDefault();
-    if (!event.repeat) close();
-  });
-  return null;
+/** It listens on the window, which a key reaches last, so that any use of Escape inside the page comes first. */
+function useEscape(isListening: boolean, close: () => void): void {
+  useLayoutEffect(() => {
+    if (!isListening) return;
+    const listener = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape' || event.defaultPrevented) return;
+      event.preventDefault();
+      if (!event.repeat) close();
+    };
+    window.addEventListener('keydown', listener);
+    return () => window.removeEventListener('keydown', listener);
+  }, [isListening, close]);
 }
 
 function Layer({ kind, definition, showing }: Props): JSX.Element | null {
@@ -29,6 +34,7 @@ function Layer({ kind, definition, showing }: Props): JSX.Element | null {
   const last = useRef(showing);
   last.current = showing ?? last.current;
   const close = useCallback(() => last.current && closeShowing(last.current), []);
+  useEscape(useContext(HasKeys) && showing !== undefined && closeOnEscape, close);
   // The same element for the same showing, so that opening one thing does not render the others again.
   const content = useMemo(
     () => <Component data={last.current?.data as never} isOpen={showing !== undefined} close={close} />,
@@ -36,12 +42,9 @@ function Layer({ kind, definition, showing }: Props): JSX.Element | null {
   );
   if (!showing && !alwaysMounted) return null;
   return (
-    <>
-      <Boundary what={`The ${kind} "${id}"`} onCrash={close} attempt={last.current}>
-        {content}
-      </Boundary>
-      {showing && closeOnEscape && <CloseOnEscape close={close} />}
-    </>
+    <Boundary what={`The ${kind} "${id}"`} onCrash={close} attempt={last.current}>
+      {content}
+    </Boundary>
   );
 }
 

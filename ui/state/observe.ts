@@ -1,6 +1,6 @@
 import { BehaviorSubject } from 'rxjs';
 import { type SharedValue, ShareValues } from '../../components/observables.ts';
-import { LiveValue, refuseToSet } from '../../ecs/mirror/live-value.ts';
+import { LiveValue, refuseToSet, toJson } from '../../ecs/mirror/live-value.ts';
 import { notify } from '../bus/calls.ts';
 import { whenReady } from '../bus/messages.ts';
 import { mirror } from '../mirror/connection.ts';
@@ -9,19 +9,22 @@ const observed = new WeakMap<object, LiveValue<never>>();
 
 function own<Value>(shared: SharedValue<Value>): LiveValue<Value> {
   const subject = new BehaviorSubject(shared.initialValue);
-  let sent = JSON.stringify(shared.initialValue);
+  let latest = JSON.stringify(shared.initialValue);
+  let sent = latest;
   // One call at a time, since calls can overtake each other; it carries the latest value.
   let sending = whenReady;
   async function send(): Promise<void> {
-    const json = JSON.stringify(subject.value);
-    if (json === sent) return;
-    sent = json;
+    if (latest === sent) return;
+    sent = latest;
     await notify(ShareValues.name, [[shared.name, subject.value]]);
   }
   return new LiveValue(
     subject,
     () => subject.value,
     (value) => {
+      const json = toJson(shared, value);
+      if (json === latest) return;
+      latest = json;
       subject.next(value);
       sending = sending.then(send);
     },

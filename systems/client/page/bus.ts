@@ -12,10 +12,13 @@ import { GamePage, type PagePort } from './port.ts';
 /** A page that never loads must not make the queue grow for ever. */
 const MAX_QUEUED = 500;
 
+/** A channel from the page is the path of a URL, which must arrive as it was written. */
+const CALLABLE = /^\w[\w:./-]*$/;
+
 /** The page is listening, and has none of the state that an earlier one had. Queued messages follow this event. */
 export const PageReady = defineEvent<{ isReload: boolean }>('pageReady');
 
-/** A handler answers by returning, or by calling `respond` if it takes that argument. A throw reaches the page. */
+/** A handler that takes `respond` answers by calling it, and any other by returning. A throw reaches the page. */
 export type CallHandler<Data = unknown, Response = unknown> = (
   data: Data,
   respond: (response: Response) => void,
@@ -25,15 +28,14 @@ export type CallHandler<Data = unknown, Response = unknown> = (
 export class PageBus {
   isReady = false;
   private readonly port: PagePort;
-  private readonly isDebugging: boolean;
   private readonly handlers = new Map<string, { owner: World; handle: CallHandler } | undefined>();
   private readonly waiting = new Map<number, (reply: Reply) => void>();
-  private queue: PageMessage[] = [];
+  /** As JSON, so that what arrives is what was given, and bad data fails at its caller. */
+  private queue: string[] = [];
   private lastId = 0;
 
   constructor(private readonly world: World) {
     this.port = world.service(GamePage);
-    this.isDebugging = this.port.isDebugging();
     this.on(world, PAGE_READY, () => this.greet());
     this.on(world, PAGE_RESPONSE, (data) => {
       const { requestId = 0, ...reply } = (data ?? {}) as Reply & { requestId?: number };
@@ -42,24 +44,27 @@ export class PageBus {
   }
 
   emit(channel: string, data: unknown): void {
-    this.post({ kind: 'event', channel, data });
+    this.post(JSON.stringify({ kind: 'event', channel, data } satisfies PageMessage));
   }
 
   /** Calls back exactly once, with the answer, the page's error, or a timeout. */
   request(channel: string, data: unknown, onReply: (reply: Reply) => void, timeout = DEFAULT_NUI_TIMEOUT_MS): void {
-    const message: PageMessage = { kind: 'request', channel, data, requestId: ++this.lastId };
+    const requestId = ++this.lastId;
+    const message = JSON.stringify({ kind: 'request', channel, data, requestId } satisfies PageMessage);
     const cancelTimeout = this.world.after(timeout, () => settle({ error: `No answer came in ${timeout} ms.` }));
     const settle = (reply: Reply): void => {
       cancelTimeout();
-      this.waiting.delete(message.requestId);
+      this.waiting.delete(requestId);
       this.queue = this.queue.filter((queued) => queued !== message);
       onReply(reply);
     };
-    this.waiting.set(message.requestId, settle);
+    this.waiting.set(requestId, settle);
     this.post(message);
   }
 
   on(owner: World, channel: string, handle: CallHandler): Dispose {
+    if (!CALLABLE.test(channel))
+      throw new Error(`"${channel}" cannot be a NUI channel. Use letters, digits and _, then also : . / and -.`);
     const rival = this.handlers.get(channel)?.owner.moduleName;
     if (rival) throw new Error(`Module "${rival}" already answers the NUI channel "${channel}". Choose another name.`);
     if (!this.handlers.has(channel)) this.port.onCall(channel, (data, respond) => this.answer(channel, data, respond));
@@ -67,9 +72,9 @@ export class PageBus {
     return owner.onStop(() => this.handlers.set(channel, undefined));
   }
 
-  private post(message: PageMessage): void {
+  private post(message: string): void {
     if (this.isReady) {
-      this.trace('→', message.channel, message.data);
+      this.trace(() => `→ ${message}`);
       this.port.post(message);
     } else if (this.queue.push(message) > MAX_QUEUED) {
       this.queue.shift();
@@ -87,12 +92,16 @@ export class PageBus {
   }
 
   private answer(channel: string, data: unknown, respond: (reply: Reply) => void): void {
-    this.trace('←', channel, data);
+    this.trace(() => `← ${channel} ${JSON.stringify(data)}`);
     const entry = this.handlers.get(channel);
     let isAnswered = false;
     const reply = (outcome: Reply): void => {
-      if (!isAnswered) respond(outcome);
+      if (isAnswered) return;
+      // Through JSON first: the callback takes msgpack, which has other ideas of dates, functions and cycles.
+      const json = JSON.stringify(outcome);
       isAnswered = true;
+      this.trace(() => `→ ${channel} answered ${json}`);
+      respond(JSON.parse(json));
     };
     const fail = (error: unknown): void => {
       entry?.owner.report(`The NUI channel "${channel}"`, error);
@@ -100,17 +109,17 @@ export class PageBus {
     };
     try {
       if (!entry) throw new Error('Nothing on the client answers it.');
-      const finish = (value: unknown): unknown => (entry.handle.length < 2 || value !== undefined) && reply({ value });
+      const finish = (value: unknown): unknown => entry.handle.length < 2 && reply({ value });
       const result = entry.handle(data, (value) => reply({ value }));
-      if (result instanceof Promise) result.then(finish, fail);
+      if (result instanceof Promise) result.then(finish).catch(fail);
       else finish(result);
     } catch (error) {
       fail(error);
     }
   }
 
-  private trace(direction: string, channel: string, data: unknown): void {
-    if (this.isDebugging) this.world.log.info(`NUI ${direction} ${channel} ${JSON.stringify(data)}`);
+  private trace(describe: () => string): void {
+    if (this.port.isDebugging()) this.world.log.info(`NUI ${describe()}`);
   }
 }
 

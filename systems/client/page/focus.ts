@@ -19,8 +19,9 @@ export class FocusStack {
 
   constructor(private readonly page: PagePort) {}
 
+  /** Whether the page has the keyboard or the cursor. */
   get isHeld(): boolean {
-    return this.claims.size > 0;
+    return [...this.claims].some((claim) => claim.keyboard || claim.cursor);
   }
 
   /** Takes everything that is not switched off. Claims may be released in any order, and more than once. */

@@ -1,9 +1,9 @@
-import type { PageMessage, Reply } from '../../../components/page.ts';
+import type { Reply } from '../../../components/page.ts';
 import { defineService } from '../../../ecs/index.ts';
 
 export interface PagePort {
-  /** Lost if the page is not listening. */
-  post(message: PageMessage): void;
+  /** Takes a `PageMessage` as JSON. Lost if the page is not listening. */
+  post(json: string): void;
   /** Registers a NUI callback. FiveM cannot withdraw one, so each name is registered once. */
   onCall(name: string, listener: (data: unknown, respond: (reply: Reply) => void) => void): void;
   /** This resource's one vote. Modules share it through `Focus`. */

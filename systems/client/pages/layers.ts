@@ -7,6 +7,7 @@ import {
   type PageControls,
   type PageData,
   type PageId,
+  SET_HUD_GROUP,
   SHOW_LAYER,
   type Showing,
 } from '../../../components/layers.ts';
@@ -26,6 +27,7 @@ interface Layer extends Showing {
 export class Layers {
   /** Bottom first. */
   private open: Layer[] = [];
+  private readonly hiddenGroups = new Set<string>();
   private lastSerial = 0;
   private readonly bus: PageBus;
 
@@ -33,6 +35,7 @@ export class Layers {
     this.bus = world.service(Bus);
     this.bus.on(world, LAYER_CLOSED, (serial) => this.close(this.open.find((layer) => layer.serial === serial)));
     world.on(PageReady, () => {
+      for (const group of this.hiddenGroups) this.bus.emit(SET_HUD_GROUP, [group, false]);
       for (const layer of this.open) this.present(layer);
     });
   }
@@ -54,12 +57,21 @@ export class Layers {
 
   readonly isOverlayOpen = (id: OverlayId): boolean => this.find('overlay', id) !== undefined;
 
+  /** Shows or hides every panel with this `hudGroup`, present and future. */
+  readonly setHudGroupVisible = (group: string, isVisible: boolean): void => {
+    if (isVisible) this.hiddenGroups.delete(group);
+    else this.hiddenGroups.add(group);
+    if (this.bus.isReady) this.bus.emit(SET_HUD_GROUP, [group, isVisible]);
+  };
+
   private find(kind: LayerKind, id: string | undefined): Layer | undefined {
     return this.open.filter((layer) => layer.kind === kind && layer.id === (id ?? layer.id)).pop();
   }
 
-  private show(kind: LayerKind, id: string, data: unknown): void {
+  private show(kind: LayerKind, id: string, given: unknown): void {
     const before = this.find(kind, id);
+    // A copy, since it may be sent again after a reload. Data that JSON cannot hold throws before anything opens.
+    const { data } = JSON.parse(JSON.stringify({ data: given }));
     const layer: Layer = { kind, id, data, serial: ++this.lastSerial, releaseFocus: before?.releaseFocus };
     this.open = [...this.open.filter((other) => other !== before), layer];
     if (this.bus.isReady) this.present(layer);

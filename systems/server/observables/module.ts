@@ -1,6 +1,6 @@
 import { isSharedValue, ShareValues } from '../../../components/observables.ts';
 import { defineModule, handleRequest } from '../../../ecs/index.ts';
-import { valueHolder, writeValue } from '../../shared/observe.ts';
+import { playerWatcher, valueHolder, writeValue } from '../../shared/observe.ts';
 import { validate } from '../../shared/validation.ts';
 import { Gates } from '../network/gate.ts';
 
@@ -19,6 +19,6 @@ const receiveValues = handleRequest(ShareValues, {
 
 export const observablesModule = defineModule({
   name: 'observables',
-  services: [valueHolder],
+  services: [valueHolder, playerWatcher],
   requests: [receiveValues],
 });
