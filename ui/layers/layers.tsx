@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useCallback, useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { LayerKind, Showing } from '../../components/layers.ts';
 import { useObservable } from '../mirror/hooks.ts';
-import { Boundary } from '../modules/boundary.tsx';
+import { Boundary, useLateErrors } from '../modules/boundary.tsx';
 import type { PageDefinition } from '../modules/definitions.ts';
 import { modules$ } from '../modules/registry.ts';
 import { HasKeys } from './keys.ts';
@@ -29,7 +29,7 @@ function useEscape(isListening: boolean, close: () => void): void {
   }, [isListening, close]);
 }
 
-function Layer({ kind, definition, showing }: Props): JSX.Element | null {
+function Layer({ kind, definition, showing }: Props): JSX.Element {
   const { id, component: Component, alwaysMounted = kind === 'overlay', closeOnEscape = kind === 'page' } = definition;
   const last = useRef(showing);
   last.current = showing ?? last.current;
@@ -40,16 +40,17 @@ function Layer({ kind, definition, showing }: Props): JSX.Element | null {
     () => <Component data={last.current?.data as never} isOpen={showing !== undefined} close={close} />,
     [Component, showing, close],
   );
-  if (!showing && !alwaysMounted) return null;
+  // The boundary stays while the thing is closed, for what its effects throw as they clean up.
   return (
     <Boundary what={`The ${kind} "${id}"`} onCrash={close} attempt={last.current}>
-      {content}
+      {(showing || alwaysMounted) && content}
     </Boundary>
   );
 }
 
 /** Every module's overlays or pages. Pages stack in the order they were shown, and only the top one takes input. */
 export function Layers({ kind }: { kind: LayerKind }): JSX.Element[] {
+  useLateErrors();
   const definitions = definitionsOf(useObservable(modules$), kind);
   const open = useObservable(showings$).filter((showing) => showing.kind === kind);
   return definitions.map((definition) => {

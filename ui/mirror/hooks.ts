@@ -46,7 +46,10 @@ export function useSingle<F extends Fields>(component: Component<F>): Values<F> 
   return useObservable(useMemo(() => mirror.single$(component), [component]));
 }
 
-/** The entities that have all the components, in order of id. The list may be written inline. */
+/**
+ * The entities that have all the components, in order of id: of the client's own, the newest comes first.
+ * The list may be written inline.
+ */
 export function useQuery(components: readonly Component[]): Entity[] {
   const names = components.map(({ name }) => name).join();
   const entities$ = useMemo(() => {

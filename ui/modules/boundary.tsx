@@ -27,3 +27,14 @@ export function Boundary({ what, onCrash, attempt, children }: Props): Component
   });
   return isDown ? null : children;
 }
+
+/**
+ * For a component that removes boundaries. An effect's clean-up runs after its own boundary has gone, and a throw that
+ * nothing catches there would stall the effects of the whole page.
+ */
+export function useLateErrors(): void {
+  const [error, reset] = useErrorBoundary((late) => console.error('[tallgrass] A clean-up failed:', late));
+  useLayoutEffect(() => {
+    if (error !== undefined) reset();
+  });
+}
