@@ -13,6 +13,8 @@ export interface InputField {
   required?: boolean;
 }
 
+export const MAX_INPUT_LENGTH = 10_000;
+
 /** A field that was left empty is absent. */
 export type InputValues = Record<string, string | number>;
 
@@ -37,8 +39,8 @@ export interface MenuViews {
   input: { title: string; label: string; inputs: InputField[] };
   /** The first is the main one. Answered with the indexes of a menu and of its item. */
   'list-menu': { menus: MenuView[] };
-  /** Answered with an item's index, or `'back'`. */
-  interaction: { items: ItemView[]; canGoBack: boolean };
+  /** Answered with an item's index, or `'back'`. `taken` is the item by which the player last left this level. */
+  interaction: MenuView & { canGoBack: boolean; taken?: number };
   confirm: { title: string; description?: string; denyLabel?: string; acceptLabel?: string };
 }
 
@@ -63,14 +65,15 @@ export const Toast = defineComponent('Toast', {
   mirror: true,
 });
 
+export const isBlank = (value: unknown): boolean => value == null || (typeof value === 'string' && !value.trim());
+
 /** What is wrong with a field's value, if anything. The page shows it, and the client checks again. */
 export function findInputProblem(
   { type, min, max, required }: InputField,
   value: unknown,
 ): 'required' | 'invalid' | 'min' | 'max' | undefined {
-  if (value === undefined || (typeof value === 'string' && value.trim() === ''))
-    return required ? 'required' : undefined;
-  if (type !== 'number') return typeof value === 'string' ? undefined : 'invalid';
+  if (isBlank(value)) return required ? 'required' : undefined;
+  if (type !== 'number') return typeof value === 'string' && value.length <= MAX_INPUT_LENGTH ? undefined : 'invalid';
   if (typeof value !== 'number' || !Number.isFinite(value)) return 'invalid';
   if (value < (min ?? value)) return 'min';
   return value > (max ?? value) ? 'max' : undefined;

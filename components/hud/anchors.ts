@@ -48,14 +48,18 @@ function startOf(align: string, [near, far]: string, margin: number, offset: num
   throw new Error(`The alignment must be "${near}", "C", "${far}" or "I", not ${JSON.stringify(align)}.`);
 }
 
+/** On a triple monitor the game's aspect is that of one screen, and its HUD keeps to the middle one. */
+export function countScreens({ width, height, aspect = width / height }: ScreenSettings): 1 | 3 {
+  return Math.abs(width / height / aspect / 3 - 1) < TRIPLE_TOLERANCE ? 3 : 1;
+}
+
 /** The two anchor calls and the Scaleform bounds for one screen. */
 export function createPlacement({ width, height, aspect = width / height, safeZone = 1 }: ScreenSettings): {
   GetAnchorScreenCoords: AnchorCall;
   GetAnchorResolutionCoords: AnchorCall;
   GetMinSafeZoneForScaleformMovies(aspectRatio?: number): [x0: number, y0: number, x1: number, y1: number];
 } {
-  // On a triple monitor the game draws its HUD on the middle screen.
-  const screens = Math.abs(width / height / aspect / 3 - 1) < TRIPLE_TOLERANCE ? 3 : 1;
+  const screens = countScreens({ width, height, aspect });
   const margin = (1 - safeZone) / 2;
   const unit = WIDESCREEN / aspect;
   // Wider than 16:9, the HUD keeps to a 16:9 band in the middle.

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { Decor } from '../../sim/host/natives/client/decor.ts';
+import { GameMenus } from '../../sim/host/natives/client/dialogue.ts';
+import { Display } from '../../sim/host/natives/client/display.ts';
 import { createProjection } from '../../systems/client/plates/projection.ts';
+import { startMenus } from '../menus/support.ts';
 import { NO_CHECKS, NO_CHUNKS } from '../spawning/support.ts';
 import { openNui } from '../support/nui.ts';
 import { npc, startUri } from '../support/uri.ts';
@@ -88,4 +91,23 @@ test('in the page, plates follow their peds, stay text, and go behind a wall', a
   player.client.part(Decor).hidden.add(ada.handle);
   await nui.advance(1000);
   expect(await nui.texts('.plate-label')).toEqual(['Pikachu']);
+});
+
+test('a plate follows a forced aspect, and hides under a panel and in the pause menu', async () => {
+  const { lua, client, page, until } = await startMenus({ source: npc({ at: '-7 10 31 0' }) });
+  const centres = () =>
+    page.evaluate(() =>
+      [...document.querySelectorAll('.plate')]
+        .filter((one) => getComputedStyle(one).opacity === '1' && getComputedStyle(one).visibility === 'visible')
+        .map((one) => one.getBoundingClientRect().left + one.offsetWidth / 2),
+    );
+  await until(centres).toEqual([expect.closeTo(960 - 1158 / 2, -1)]);
+  client.part(Display).aspect = 4 / 3;
+  await until(centres).toEqual([expect.closeTo(960 - (1158 / 2) * (4 / 3), -1)]);
+  lua(`COMPONENTS.InfoOverlay:Show('Tall', ('line<br>'):rep(8))`);
+  await until(centres).toEqual([]);
+  lua('COMPONENTS.InfoOverlay:Close()');
+  await until(centres).toHaveLength(1);
+  client.part(GameMenus).isPaused = true;
+  await until(centres).toEqual([]);
 });

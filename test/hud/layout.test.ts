@@ -20,6 +20,11 @@ test('panels stack inwards from their edge, and above the minimap', () => {
   ]);
 });
 
+test('a panel whose column is full moves aside, and one with no room at all gets no place', () => {
+  const boxes = [700, 100, 800].map((height) => ({ position: 'top-right', width: 200, height }));
+  expect(layOut(boxes, AREA, [], 10).map((rect) => rect?.left)).toEqual([1050, 840, undefined]);
+});
+
 test('whatever is placed overlaps nothing and stays in the area', () => {
   const position = fc.constantFrom(
     'top-left',

@@ -6,6 +6,7 @@ import { HasKeys } from '../layers/keys.ts';
 import { showings$ } from '../layers/stack.ts';
 import { useObservable, useSingle } from '../mirror/hooks.ts';
 import { Boundary } from '../modules/boundary.tsx';
+import { keepClear } from '../panels/obstacles.ts';
 import { Ask } from './ask.tsx';
 import { Input } from './input.tsx';
 import type { Answer, ReplyProps } from './line.tsx';
@@ -26,7 +27,7 @@ function Box({ line }: Pick<ReplyProps, 'line'>): JSX.Element {
     });
   };
   return (
-    <section key={step} class={`card dialogue dialogue-is-${type}`} role="dialog" aria-label={speaker}>
+    <section key={step} ref={keepClear} class={`card dialogue dialogue-is-${type}`} role="dialog" aria-label={speaker}>
       {speaker && <h2 class="dialogue-speaker">{speaker}</h2>}
       <p class="dialogue-text">{text}</p>
       <Reply line={line} answer={answer} />

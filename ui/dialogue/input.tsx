@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
+import { HasKeys } from '../layers/keys.ts';
 import { Buttons, type ReplyProps, useKeys } from './line.tsx';
 
 export function Input({ line, answer }: ReplyProps): JSX.Element {
@@ -8,15 +9,14 @@ export function Input({ line, answer }: ReplyProps): JSX.Element {
   const cancel = (): void => answer(null);
   const focus = (): void => field.current?.focus();
   useKeys({ enter: send, escape: cancel, tab: focus });
-  useLayoutEffect(() => {
-    focus();
-    field.current?.select();
-  }, []);
+  // A page that covers the box takes the caret away.
+  useLayoutEffect(focus, [useContext(HasKeys)]);
+  useLayoutEffect(() => field.current?.select(), []);
   return (
     <>
       <input
         ref={field}
-        class="dialogue-field"
+        class="field dialogue-field"
         aria-label={line.text}
         placeholder={line.placeholder}
         defaultValue={line.suggestion.slice(0, line.maxLength)}

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
-import { useContext, useLayoutEffect } from 'preact/hooks';
 import type { Dialogue } from '../../components/dialogue.ts';
 import type { ValuesOf } from '../../ecs/index.ts';
-import { HasKeys } from '../layers/keys.ts';
+import { useKeyPress } from '../layers/keys.ts';
 import { useTranslator } from '../locale.ts';
 
 /** Null cancels. */
@@ -18,25 +17,10 @@ export type Keys = Record<string, () => void>;
 
 /** A held key acts once, so the press that opened a line cannot also answer it. */
 export function useKeys(keys: Keys): void {
-  const hasKeys = useContext(HasKeys);
-  useLayoutEffect(() => {
-    const press = (event: KeyboardEvent): void => {
-      const act = keys[event.key.toLowerCase()];
-      if (
-        !act ||
-        !hasKeys ||
-        event.defaultPrevented ||
-        event.isComposing ||
-        event.ctrlKey ||
-        event.altKey ||
-        event.metaKey
-      )
-        return;
-      event.preventDefault();
-      if (!event.repeat) act();
-    };
-    window.addEventListener('keydown', press);
-    return () => window.removeEventListener('keydown', press);
+  useKeyPress(Object.keys(keys), (event) => {
+    if (event.isComposing || event.ctrlKey || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    if (!event.repeat) keys[event.key.toLowerCase()]();
   });
 }
 

@@ -10,9 +10,9 @@ import { KeyText } from './rich-text.tsx';
 function Choice({ token, title, description, denyLabel, acceptLabel }: PageData['confirm']): JSX.Element {
   const translate = useTranslator();
   const [isAccepting, setIsAccepting] = useState(true);
-  useKeyPress(['ArrowLeft', 'ArrowRight', 'Tab', 'Enter'], (event) => {
+  useKeyPress(['ArrowLeft', 'ArrowRight', 'Tab', 'Enter', ' '], (event) => {
     event.preventDefault();
-    if (event.key !== 'Enter') setIsAccepting(!isAccepting);
+    if (event.key !== 'Enter' && event.key !== ' ') setIsAccepting(!isAccepting);
     else if (!event.repeat) answer(token, isAccepting);
   });
   const button = (value: boolean, label: string): JSX.Element => (

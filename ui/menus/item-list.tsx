@@ -20,10 +20,16 @@ export function ItemList({ items, initial, onChoose, onBack }: Props): JSX.Eleme
   const enabled = items.flatMap(({ disabled }, index) => (disabled ? [] : [index]));
   const [wanted, select] = useState(initial);
   const selected = wanted !== undefined && enabled.includes(wanted) ? wanted : enabled[0];
+  const hasIcons = items.some(({ icon }) => icon);
   const list = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => list.current?.querySelector('.is-selected')?.scrollIntoView({ block: 'nearest' }), [selected]);
-  useKeyPress(['ArrowUp', 'ArrowDown', 'ArrowRight', 'ArrowLeft', 'Enter', 'Backspace'], (event) => {
-    const { key, repeat } = event;
+  useLayoutEffect(() => {
+    // The first item brings the way back into view with it.
+    if (selected === enabled[0]) list.current?.scrollTo(0, 0);
+    list.current?.querySelector('.is-selected')?.scrollIntoView({ block: 'nearest' });
+  }, [selected]);
+  useKeyPress(['ArrowUp', 'ArrowDown', 'ArrowRight', 'ArrowLeft', 'Enter', ' ', 'Tab', 'Backspace'], (event) => {
+    const { repeat, shiftKey } = event;
+    const key = { ' ': 'Enter', Tab: shiftKey ? 'ArrowUp' : 'ArrowDown' }[event.key] ?? event.key;
     event.preventDefault();
     const step = key === 'ArrowDown' ? 1 : enabled.length - 1;
     if (key === 'ArrowUp' || key === 'ArrowDown') select(enabled[(enabled.indexOf(selected) + step) % enabled.length]);
@@ -47,10 +53,10 @@ export function ItemList({ items, initial, onChoose, onBack }: Props): JSX.Eleme
           class={`menu-item${index === selected ? ' is-selected' : ''}`}
           tabIndex={-1}
           disabled={disabled}
-          onMouseMove={() => select(index)}
+          onMouseMove={() => disabled || select(index)}
           onClick={() => onChoose(index)}
         >
-          <Icon name={icon} />
+          {hasIcons && <Icon name={icon} />}
           <span class="menu-words">
             <span class="menu-label">{label}</span>
             {description && (

@@ -36,7 +36,7 @@ export function ListMenu({ data }: LayerProps<PageData['list-menu']>): JSX.Eleme
 }
 
 export function Interaction({
-  data: { token, items, canGoBack },
+  data: { token, label, items, canGoBack, taken },
   close,
 }: LayerProps<PageData['interaction']>): JSX.Element {
   const translate = useTranslator();
@@ -46,9 +46,10 @@ export function Interaction({
     if (!event.repeat) close();
   });
   return (
-    <Frame title={translate('menu.interaction', 'Actions')} hint={translate('menu.listHint', '')}>
+    <Frame title={label || translate('menu.interaction', 'Actions')} hint={translate('menu.listHint', '')}>
       <ItemList
         key={token}
+        initial={taken}
         items={items}
         onChoose={(index) => answer(token, index)}
         onBack={canGoBack ? () => answer(token, 'back') : undefined}

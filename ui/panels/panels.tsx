@@ -6,6 +6,7 @@ import { useObservable, useSingle } from '../mirror/hooks.ts';
 import { Boundary } from '../modules/boundary.tsx';
 import { modules$ } from '../modules/registry.ts';
 import { type HudPosition, layOut } from './layout.ts';
+import { obstacles$, panelRects$ } from './obstacles.ts';
 import { measureScreen } from './screen.ts';
 import './panels.css';
 
@@ -47,10 +48,11 @@ function Panel({ name, panel: Content, hudPosition = 'top-right' }: HudPanel): J
   );
 }
 
-/** Every module's HUD panels, inside the safe zone and clear of the minimap and of each other. */
+/** Every module's HUD panels, inside the safe zone and clear of the minimap, the menus, the dialogue box and each other. */
 export function Panels(): JSX.Element {
   const screen = useSingle(Screen);
   const hidden = useObservable(hiddenGroups$);
+  const obstacles = useObservable(obstacles$);
   const panels = useObservable(modules$)
     .flatMap(({ name: module, huds = [] }) => huds.map((hud) => ({ ...hud, key: `${module}:${hud.name}` })))
     .filter(({ hudGroup = 'default' }) => !hidden.includes(hudGroup))
@@ -77,14 +79,17 @@ export function Panels(): JSX.Element {
         width: offsetWidth,
         height: offsetHeight,
       }));
-      for (const [index, rect] of layOut(boxes, area, [minimap], GAP * rem).entries()) {
+      const taken = [minimap, ...obstacles.map((element) => element.getBoundingClientRect())];
+      const rects = layOut(boxes, area, taken, GAP * rem);
+      panelRects$.next(rects.filter((rect) => rect !== undefined));
+      for (const [index, rect] of rects.entries()) {
         const { style } = elements[index];
         style.opacity = rect ? '1' : '0';
         if (rect) style.transform = `translate(${Math.round(rect.left)}px, ${Math.round(rect.top)}px)`;
       }
     }
     const observer = new ResizeObserver(arrange);
-    for (const element of [root.current as HTMLElement, ...elements]) observer.observe(element);
+    for (const element of [root.current as HTMLElement, ...elements, ...obstacles]) observer.observe(element);
     return () => observer.disconnect();
   });
 

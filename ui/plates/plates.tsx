@@ -10,7 +10,8 @@ import { useNuiEvent } from '../bus/hooks.ts';
 import { typeColour } from '../hud/type-colours.ts';
 import { useLocalise, useTranslator } from '../locale.ts';
 import { useComponent, useQuery, useSingle } from '../mirror/hooks.ts';
-import type { Rect } from '../panels/layout.ts';
+import { collide, type Rect } from '../panels/layout.ts';
+import { panelRects$ } from '../panels/obstacles.ts';
 import { measureScreen } from '../panels/screen.ts';
 import './plates.css';
 
@@ -52,8 +53,11 @@ function arrange(root: HTMLElement, positions: PlatePositions, window: Rect): vo
       if (left < other.left + other.width && other.left < left + width && top + height > other.top)
         top = other.top - height - 1;
     }
-    placed.push({ left, top, width, height });
-    element.style.transform = `translate(${left.toFixed(1)}px, ${top.toFixed(1)}px)`;
+    const rect = { left, top, width, height };
+    if (panelRects$.value.some((panel) => collide(rect, panel))) continue;
+    placed.push(rect);
+    // Text between two pixels is blurred.
+    element.style.transform = `translate(${Math.round(left)}px, ${Math.round(top)}px)`;
     element.style.opacity = '1';
     elements.delete(entity);
   }
@@ -72,7 +76,11 @@ export function Plates(): JSX.Element {
   useLayoutEffect(() => {
     const observer = new ResizeObserver(move);
     for (const element of root.current?.children ?? []) observer.observe(element);
-    return () => observer.disconnect();
+    const panels = panelRects$.subscribe(move);
+    return () => {
+      observer.disconnect();
+      panels.unsubscribe();
+    };
   });
   return (
     <div class="plates" ref={root} data-paused={screen?.isPaused || undefined}>

@@ -1,21 +1,36 @@
 import { type Anchor, type Anchors, createAnchors } from '../../../components/hud/index.ts';
 import { layOutMinimap } from '../../../components/hud/minimap.ts';
 import { HudAnchor, HudRect, Screen } from '../../../components/screen.ts';
-import { defineService, type Entity, type World } from '../../../ecs/index.ts';
-import { Resources } from '../../shared/resources.ts';
+import { type Dispose, defineService, type Entity, type World } from '../../../ecs/index.ts';
+import type { Caller } from '../../shared/callers.ts';
 import { type DisplayPort, GameDisplay } from './port.ts';
 
 /** The game needs at least a frame with the big map open to rebuild the radar. */
 const REBUILD_MS = 50;
 
-/** Keeps the `Screen` component, the anchors and every `HudRect` in step with the game's display. */
-export class Display {
+export interface HudApi {
   /** For the screen as it was last read. */
+  readonly anchors: Anchors;
+  /** As `MoveMinimapComponent`, until `caller` stops. A module gives its `world`. */
+  moveMinimap(caller: Caller, xOffset: number, yOffset: number, scale?: number): Anchor;
+}
+
+type Offset = readonly [x: number, y: number, scale: number];
+const UNMOVED: Offset = [0, 0, 1];
+
+interface Move {
+  offset: Offset;
+  forgetCaller?: Dispose;
+}
+
+/** Keeps the `Screen` component, the anchors and every `HudRect` in step with the game's display. */
+export class Display implements HudApi {
   anchors: Anchors = createAnchors({ width: 1920, height: 1080 });
   private readonly port: DisplayPort;
   private readonly entity: Entity;
-  private isMinimapMoved = false;
-  private mover: string | undefined;
+  private offset = UNMOVED;
+  /** Each mover's latest move. The last one holds. */
+  private readonly moves = new Map<Caller | string, Move>();
   private isRebuilding = false;
   private lastRead = '';
 
@@ -25,10 +40,6 @@ export class Display {
     world.watch(HudAnchor, (entity, change) =>
       change === 'removed' ? world.remove(entity, HudRect) : this.place(entity),
     );
-    const stop = world
-      .service(Resources)
-      .onResourceStop((resource) => resource === this.mover && this.moveMinimap(0, 0, 1));
-    world.onStop(stop);
   }
 
   readPause(): void {
@@ -46,33 +57,53 @@ export class Display {
     for (const entity of this.world.query([HudAnchor]).entities()) this.place(entity);
   }
 
-  /** It moves back when the resource `mover` stops. */
-  moveMinimap(x: number, y: number, scale: number, mover?: string): Anchor {
-    this.mover = mover;
-    this.layOut(x, y, scale);
-    this.world.set(this.entity, Screen, { minimap: [x, y, scale] });
-    if (!this.isRebuilding) {
-      const wasOpen = this.port.isBigmapOpen();
-      this.isRebuilding = true;
-      this.port.setBigmapOpen(!wasOpen);
-      // Closed on a stop too, or the map would stay as it was toggled.
-      const finish = this.world.onStop(() => {
-        this.isRebuilding = false;
-        this.port.setBigmapOpen(wasOpen);
-      });
-      this.world.after(REBUILD_MS + 1, finish);
-    }
-    return this.anchors.MoveMinimapComponent(x, y, scale);
+  moveMinimap(caller: Caller, x: number, y: number, scale = 1): Anchor {
+    return this.moveAs(caller, caller, [x, y, scale]);
   }
 
-  /** The game keeps a moved minimap when its mover stops. No frame is left to rebuild the radar in. */
+  /** `mover` is a module's world, or a resource's name. */
+  moveAs(mover: Caller | string, caller: Caller, offset: Offset): Anchor {
+    const replaced = this.moves.get(mover);
+    const move: Move = { offset };
+    this.moves.delete(mover);
+    this.moves.set(mover, move);
+    replaced?.forgetCaller?.();
+    move.forgetCaller = caller.onStop(() => {
+      if (this.moves.get(mover) !== move) return;
+      this.moves.delete(mover);
+      this.applyLastMove();
+    });
+    this.applyLastMove();
+    return this.anchors.MoveMinimapComponent(...offset);
+  }
+
+  /** The game keeps a moved minimap when this resource stops. No frame is left to rebuild the radar in. */
   restoreMinimap(): void {
-    if (this.isMinimapMoved) this.layOut(0, 0, 1);
+    this.moves.clear();
+    this.layOut(UNMOVED);
   }
 
-  private layOut(x: number, y: number, scale: number): void {
-    this.isMinimapMoved = x !== 0 || y !== 0 || scale !== 1;
-    for (const [name, entry] of Object.entries(layOutMinimap(x, y, scale))) this.port.placeMinimapPart(name, entry);
+  private applyLastMove(): void {
+    if (!this.layOut([...this.moves.values()].pop()?.offset ?? UNMOVED)) return;
+    this.world.set(this.entity, Screen, { minimap: this.offset });
+    if (this.isRebuilding) return;
+    const wasOpen = this.port.isBigmapOpen();
+    this.isRebuilding = true;
+    this.port.setBigmapOpen(!wasOpen);
+    // Finished on a stop too, or the map would stay as it was toggled.
+    const finish = this.world.onStop(() => {
+      this.isRebuilding = false;
+      this.port.setBigmapOpen(wasOpen);
+    });
+    this.world.after(REBUILD_MS + 1, finish);
+  }
+
+  /** Gives whether that changed anything. A repeated move must not, or the big map would flicker. */
+  private layOut(offset: Offset): boolean {
+    if (offset.join() === this.offset.join()) return false;
+    this.offset = offset;
+    for (const [name, entry] of Object.entries(layOutMinimap(...offset))) this.port.placeMinimapPart(name, entry);
+    return true;
   }
 
   private place(entity: Entity): void {
@@ -91,4 +122,5 @@ export class Display {
   }
 }
 
-export const Hud = defineService<Display>('Hud');
+export const OwnDisplay = defineService<Display>('OwnDisplay');
+export const Hud = defineService<HudApi>('Hud');

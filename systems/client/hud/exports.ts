@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { type Converters, createConverters } from '../../../components/hud/converters.ts';
 import { defineExport, type Export } from '../../../ecs/index.ts';
-import { Hud } from './display.ts';
+import { Callers } from '../../shared/callers.ts';
+import { Hud, OwnDisplay } from './display.ts';
 
 const number = v.pipe(v.number(), v.finite());
 const positive = v.pipe(number, v.gtValue(0));
@@ -41,6 +42,6 @@ export const hudExports: Export[] = [
     name: 'MoveMinimapComponent',
     parameters: { xOffset: number, yOffset: number, scale: v.optional(positive, 1) },
     run: (world, { xOffset, yOffset, scale }, caller) =>
-      world.service(Hud).moveMinimap(xOffset, yOffset, scale, caller),
+      world.service(OwnDisplay).moveAs(caller, world.service(Callers)(caller), [xOffset, yOffset, scale]),
   }),
 ];

@@ -3,25 +3,26 @@ import { defineExport, type Export, type ParameterSchemas } from '../../../ecs/i
 import { Callers } from '../../shared/callers.ts';
 import { type Menus, menusOf } from './menus.ts';
 
-// An empty Lua table arrives as a list, and JavaScript's `undefined` as null.
-const maybe = <Schema extends v.GenericSchema>(schema: Schema): v.GenericSchema =>
-  v.pipe(
-    v.nullish(schema, undefined),
-    v.transform((value) => value ?? undefined),
+// JavaScript's `undefined` arrives as null, and Lua's `condition and value` as false.
+const maybe = (schema: v.GenericSchema): v.GenericSchema =>
+  v.optional(
+    v.pipe(
+      v.unknown(),
+      v.transform((value): unknown => (value === null || value === false ? undefined : value)),
+      v.optional(schema),
+    ),
   );
-const table = (entries: v.ObjectEntries): v.GenericSchema => v.object(entries);
 
 const text = v.pipe(v.union([v.string(), v.number()], 'Expected a text'), v.transform(String));
-const [name, anyText, flag, data, callback] = [
-  maybe(v.string()),
-  maybe(text),
-  maybe(v.boolean()),
-  v.unknown(),
-  maybe(v.function()),
-];
+const name = maybe(v.string());
+const anyText = maybe(text);
+// A native's true is 1.
+const flag = maybe(v.pipe(v.union([v.boolean(), v.number()], 'Expected true or false'), v.transform((value) => Boolean(value))));
+const data = v.optional(v.unknown());
+const callback = maybe(v.function());
 const duration = maybe(v.pipe(v.number(), v.minValue(0)));
 
-const input = table({
+const input = v.object({
   id: v.string(),
   type: v.nullish(v.picklist(['text', 'number', 'multiline']), 'text'),
   label: text,
@@ -33,19 +34,20 @@ const input = table({
 });
 
 const items: v.GenericSchema = v.array(
-  table({
+  v.object({
     label: text,
     description: anyText,
     icon: name,
     event: name,
     action: callback,
-    data: v.optional(data),
+    data,
     disabled: flag,
     submenu: maybe(v.lazy((given) => (typeof given === 'string' ? v.string() : items))),
   }),
 );
+// An empty Lua table arrives as a list.
 const menus = v.lazy((given) =>
-  Array.isArray(given) ? items : v.record(v.string(), table({ label: anyText, items })),
+  Array.isArray(given) ? items : v.record(v.string(), v.object({ label: anyText, items })),
 );
 const toast = { message: text, duration, icon: name };
 
@@ -69,7 +71,7 @@ const PARAMETERS: { [Widget in keyof Menus]: Record<keyof Menus[Widget], Paramet
   Confirm: {
     Show: {
       title: text,
-      events: maybe(table({ yes: name, no: name })),
+      events: maybe(v.object({ yes: name, no: name })),
       description: anyText,
       data,
       denyLabel: anyText,

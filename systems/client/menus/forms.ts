@@ -1,4 +1,4 @@
-import { findInputProblem, type InputField, type InputValues } from '../../../components/menus.ts';
+import { findInputProblem, type InputField, type InputValues, isBlank } from '../../../components/menus.ts';
 import type { Caller } from '../../shared/callers.ts';
 import type { Modals } from './modal.ts';
 
@@ -29,17 +29,25 @@ export interface ConfirmApi {
 
 function readValues(inputs: InputField[], answer: unknown): InputValues | undefined {
   if (!Array.isArray(answer)) return undefined;
-  const values = inputs.map((_, index) => (answer[index] === '' ? undefined : (answer[index] ?? undefined)));
-  if (inputs.some((input, index) => findInputProblem(input, values[index]))) return undefined;
-  return Object.fromEntries(
-    inputs.flatMap(({ id }, index) => (values[index] === undefined ? [] : [[id, values[index]]])),
-  );
+  if (inputs.some((input, index) => findInputProblem(input, answer[index]))) return undefined;
+  return Object.fromEntries(inputs.flatMap(({ id }, index) => (isBlank(answer[index]) ? [] : [[id, answer[index]]])));
+}
+
+/** Refuses a form that would lose a value, or that nobody could fill in. */
+function checkFields(inputs: InputField[]): void {
+  for (const [index, { id, min, max }] of inputs.entries()) {
+    if (inputs.findIndex((other) => other.id === id) < index)
+      throw new Error(`Input: two fields have the id "${id}". Rename one.`);
+    if (min !== undefined && max !== undefined && min > max)
+      throw new Error(`Input: the field "${id}" has a min of ${min}, above its max of ${max}. Swap them.`);
+  }
 }
 
 export function createInput(modals: Modals, caller: Caller): InputApi {
   return {
-    Show: (title, label, inputs, event, data) =>
-      new Promise((resolve) => {
+    Show(title, label, inputs, event, data) {
+      checkFields(inputs);
+      return new Promise((resolve) => {
         modals.show('input', { title, label, inputs }, caller, {
           onAnswer(answer) {
             const values = readValues(inputs, answer);
@@ -50,7 +58,8 @@ export function createInput(modals: Modals, caller: Caller): InputApi {
           },
           onClose: () => resolve(undefined),
         });
-      }),
+      });
+    },
     Close: () => modals.close('input'),
   };
 }
@@ -61,9 +70,10 @@ export function createConfirm(modals: Modals, caller: Caller): ConfirmApi {
       new Promise((resolve) => {
         modals.show('confirm', { title, description, denyLabel, acceptLabel }, caller, {
           onAnswer(answer) {
-            resolve(answer === true);
+            if (typeof answer !== 'boolean') return;
+            resolve(answer);
             modals.close('confirm');
-            modals.fire({ event: answer === true ? events?.yes : events?.no, data });
+            modals.fire({ event: answer ? events?.yes : events?.no, data });
           },
           onClose(byPlayer) {
             resolve(false);

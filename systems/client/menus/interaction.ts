@@ -28,17 +28,20 @@ interface Entry {
   action(): unknown;
   shouldShow?(): unknown;
   labelFunc?(): string;
+  forgetCaller?(): void;
 }
 
 interface Level {
   items: InteractionItem[];
+  /** The index of the item that was last chosen. */
+  taken?: number;
   resolve?(item: InteractionItem | undefined): void;
   forgetCaller?(): void;
 }
 
 /** The F1 menu: registered entries at the top, and the levels that their actions open. */
 export class InteractionMenu {
-  private readonly entries = new Map<string, { entry: Entry; remove(): void }>();
+  private readonly entries = new Map<string, Entry>();
   private readonly modals: Modals;
   private levels: Level[] = [];
 
@@ -48,7 +51,7 @@ export class InteractionMenu {
 
   apiFor(caller: Caller): InteractionApi {
     return {
-      Show: () => this.show(),
+      Show: () => this.present([{ items: this.topItems() }]),
       Hide: () => this.modals.close('interaction'),
       RegisterMenu: (id, label, icon, action, shouldShow, labelFunc) =>
         this.register(id, { label, icon, action, shouldShow, labelFunc }, caller),
@@ -57,9 +60,15 @@ export class InteractionMenu {
     };
   }
 
-  show(): void {
+  /** With nothing to offer, the key is left to whichever other resource uses it. */
+  pressKey(): void {
+    const items = this.topItems();
+    if (items.length > 0) this.present([{ items }]);
+  }
+
+  private topItems(): InteractionItem[] {
     const items: InteractionItem[] = [];
-    for (const [id, { entry }] of this.entries) {
+    for (const [id, entry] of this.entries) {
       // One entry that throws costs only itself.
       this.world.attempt(`The interaction entry "${id}"`, () => {
         const { label, icon, action, shouldShow, labelFunc } = entry;
@@ -67,21 +76,23 @@ export class InteractionMenu {
           items.push({ label: String(labelFunc?.() ?? label), icon, action: () => action() });
       });
     }
-    this.present([{ items }]);
+    return items;
   }
 
   private register(id: string, entry: Entry, caller: Caller): void {
-    this.entries.get(id)?.remove();
-    const remove = caller.onStop(() => {
+    const replaced = this.entries.get(id);
+    this.entries.set(id, entry);
+    replaced?.forgetCaller?.();
+    entry.forgetCaller = caller.onStop(() => {
+      if (this.entries.get(id) !== entry) return;
       this.entries.delete(id);
-      if (this.levels.length > 0) this.modals.close('interaction');
+      this.modals.close('interaction');
     });
-    this.entries.set(id, { entry, remove });
   }
 
   private descend(level: Level, caller: Caller): void {
-    level.forgetCaller = caller.onStop(() => this.levels.includes(level) && this.modals.close('interaction'));
     this.present([...this.levels, level]);
+    level.forgetCaller = caller.onStop(() => this.levels.includes(level) && this.modals.close('interaction'));
   }
 
   private present(levels: Level[]): void {
@@ -92,7 +103,9 @@ export class InteractionMenu {
       return;
     }
     const items = top.items.map(({ label, description, icon, disabled }) => ({ label, description, icon, disabled }));
-    this.modals.show('interaction', { items, canGoBack: levels.length > 1 }, this.world, {
+    const parent: Level | undefined = levels[levels.length - 2];
+    const label = itemAt(parent?.items, parent?.taken)?.label ?? '';
+    this.modals.show('interaction', { label, items, canGoBack: parent !== undefined, taken: top.taken }, this.world, {
       onAnswer: (answer) => (answer === 'back' ? this.present(levels.slice(0, -1)) : this.choose(top, answer)),
       // Also called when the next level replaces this one, and then `levels` is no longer the current list.
       onClose: () => this.levels === levels && this.setLevels([]),
@@ -103,6 +116,7 @@ export class InteractionMenu {
     const { levels } = this;
     const item = itemAt(level.items, index);
     if (!item) return;
+    level.taken = index as number;
     level.resolve?.(item);
     this.modals.fire(item);
     // It stays open only if the item has moved it to another level.

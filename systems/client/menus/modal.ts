@@ -16,7 +16,7 @@ export interface Question {
 
 interface Open extends Question {
   token: number;
-  forgetCaller(): void;
+  forgetCaller?(): void;
 }
 
 /** What a chosen item does. */
@@ -42,19 +42,17 @@ export class Modals {
   show<Id extends MenuId>(id: Id, view: MenuViews[Id], caller: Caller, question: Question): void {
     this.forget(id)?.onClose(false);
     const token = ++this.lastToken;
-    const forgetCaller = caller.onStop(() => this.open.get(id)?.token === token && this.close(id));
-    this.open.set(id, { ...question, token, forgetCaller });
+    const open: Open = { ...question, token };
+    this.open.set(id, open);
     this.world.service(Pages).showPage(id as MenuId, { ...view, token } as never);
+    // Last, since it runs at once for a caller that has already stopped.
+    open.forgetCaller = caller.onStop(() => this.open.get(id) === open && this.close(id));
   }
 
   close(id: MenuId): void {
     const open = this.forget(id);
     this.world.service(Pages).hidePage(id);
     open?.onClose(false);
-  }
-
-  isOpen(id: MenuId): boolean {
-    return this.open.has(id);
   }
 
   /** The caller's own code may throw, or belong to a resource that is gone. */
@@ -66,7 +64,7 @@ export class Modals {
   private forget(id: string): Open | undefined {
     const open = this.open.get(id);
     this.open.delete(id);
-    open?.forgetCaller();
+    open?.forgetCaller?.();
     return open;
   }
 }

@@ -17,5 +17,5 @@ export const menusModule = defineModule({
     provide(NoticeBoard, (world) => new Notices(world)),
   ],
   exports: menuExports,
-  onReady: (world) => world.service(MenuKey).onPress(() => world.service(Interactions).show()),
+  onReady: (world) => world.service(MenuKey).onPress(() => world.service(Interactions).pressKey()),
 });

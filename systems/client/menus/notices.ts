@@ -42,8 +42,8 @@ export class Notices {
   apisFor(caller: Caller): { InfoOverlay: InfoOverlayApi; Action: ActionApi; Notification: NotificationApi } {
     const notify =
       (type: Values<typeof Toast.fields>['type']): Notify =>
-      (message, duration = TOAST_MS, icon) =>
-        this.toast({ type, message, icon }, duration);
+      (message, duration, icon) =>
+        this.toast({ type, message, icon }, duration || TOAST_MS);
     return {
       InfoOverlay: {
         Show: (title, description) => this.pin(InfoText, { title, description }, caller),

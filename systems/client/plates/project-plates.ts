@@ -1,3 +1,4 @@
+import { countScreens } from '../../../components/hud/anchors.ts';
 import { Npc } from '../../../components/npc.ts';
 import { PLATES_CHANNEL, Plate, type PlatePositions } from '../../../components/plates.ts';
 import { Screen } from '../../../components/screen.ts';
@@ -28,7 +29,7 @@ export const projectPlates = defineSystem({
     if (!screen || screen.isPaused) return;
     const sight = world.service(GameSight);
     const state = world.service(Projected);
-    const project = createProjection(sight.camera(), screen.width / screen.height);
+    const project = createProjection(sight.camera(), screen.aspect * countScreens(screen));
     const positions: PlatePositions = [];
     for (const slot of slots) {
       const entity = world.entityAt(slot);
