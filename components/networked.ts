@@ -1,4 +1,4 @@
-import { defineComponent, field } from '../ecs/index.ts';
+import { defineComponent, defineEvent, type Entity, field } from '../ecs/index.ts';
 
 /**
  * The entity's body is a OneSync ped or vehicle rather than a local one on each client. The game moves it, and the
@@ -11,6 +11,9 @@ export const Networked = defineComponent('Networked', { fields: { netId: field.u
  * owns it. Whatever gives a body a task must give it again when this is added.
  */
 export const Controlled = defineComponent('Controlled');
+
+/** From the server to one client: ask the game for this entity's ped. */
+export const TakeControl = defineEvent<{ entity: Entity }>('networked:takeControl');
 
 /** Its networked ped has died and is not yet replaced. Until then it neither behaves nor talks. */
 export const Downed = defineComponent('Downed', { fields: { since: field.f64() }, replicate: 'nearby' });

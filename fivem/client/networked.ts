@@ -17,6 +17,9 @@ const clonesPort: ClonesPort = {
   handleOf: (netId) => (NetworkDoesEntityExistWithNetworkId(netId) ? NetworkGetEntityFromNetworkId(netId) : undefined),
   labelOf: (handle) => Entity(handle).state[ENTITY_LABEL],
   owns: (handle) => Boolean(DoesEntityExist(handle) && NetworkHasControlOfEntity(handle)),
+  askFor(handle) {
+    if (DoesEntityExist(handle)) NetworkRequestControlOfEntity(handle);
+  },
   takeOver(ped) {
     SetBlockingOfNonTemporaryEvents(ped, true);
     for (const attribute of COURAGE) SetPedCombatAttributes(ped, attribute, true);

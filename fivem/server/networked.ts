@@ -11,6 +11,11 @@ function coordsOf(handle: number): Point3 {
   return { x, y, z };
 }
 
+function ownerOf(handle: number): number | undefined {
+  const owner = NetworkGetEntityOwner(handle);
+  return owner > 0 ? owner : undefined;
+}
+
 const oneSyncPort: OneSyncPort = {
   areaCap: () => GetConvarInt('tallgrass_networked_per_area', DEFAULT_AREA_CAP),
   hasAddonModels: () => /^(1|true)$/i.test(GetConvar('tallgrass_networked_addons', '')),
@@ -30,14 +35,15 @@ const oneSyncPort: OneSyncPort = {
     heading: GetEntityHeading(handle),
     bucket: GetEntityRoutingBucket(handle),
   }),
+  ownerOf,
   // Health reads as 0 until a client has simulated the ped.
-  isDead: (ped) => NetworkGetEntityOwner(ped) > 0 && GetEntityHealth(ped) <= 0,
+  isDead: (ped) => ownerOf(ped) !== undefined && GetEntityHealth(ped) <= 0,
   pedOf: (serverId) => GetPlayerPed(String(serverId)),
   attackerOf(ped) {
     const handle = GetPedSourceOfDamage(ped);
     if (!DoesEntityExist(handle)) return undefined;
-    const owner = NetworkGetEntityOwner(handle);
-    return { handle, serverId: owner > 0 && GetPlayerPed(String(owner)) === handle ? owner : undefined };
+    const owner = ownerOf(handle);
+    return { handle, serverId: owner && GetPlayerPed(String(owner)) === handle ? owner : undefined };
   },
   vehicles: () => GetAllVehicles(),
   hasModel: (handle, model) => (GetEntityModel(handle) | 0) === (GetHashKey(model) | 0),

@@ -87,7 +87,7 @@ test('a ped is in its bucket, and an add-on model needs the owner to vouch for i
 });
 
 test('a long jump by its tree is not taken for a lie', async () => {
-  const { oneSync, advance } = await stage(`${GUARD}\nwait 2000\n    setCoords -190 0 31`);
+  const { oneSync, advance } = await stage(`${GUARD}\nwait 2000\n    setCoords -140 0 31`);
   await advance(8000);
-  expect(oneSync.peds).toMatchObject([{ position: { x: -190 } }]);
+  expect(oneSync.peds).toMatchObject([{ position: { x: -140 } }]);
 });

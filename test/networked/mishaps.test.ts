@@ -97,3 +97,24 @@ test.each(['combat p', 'driveToEntity car p 1 1'])('%s counts a player who has l
   await advance(3000);
   expect(results()).toBe('21');
 });
+
+test('a ped whose owner is too far off to be sent its orders passes to a player nearby', async () => {
+  const { oneSync, player, join, advance } = await stage('combatClosestPlayer');
+  player.position.x = 400;
+  const near = join(0);
+  await advance(2000);
+  oneSync.migrate(oneSync.peds[0], player);
+  await advance(4000);
+  expect([oneSync.peds[0].owner.id, near.client.peds[0].task?.name]).toEqual([near.id, 'combat']);
+});
+
+test('a networked NPC walks on beyond the range of bodies, and is found where it should be', async () => {
+  const { oneSync, player, advance, results } = await stage(MAY_FIGHT + logging('goToCoords 10 30 31'));
+  await advance(2000);
+  player.position.x = -180;
+  await advance(25_000);
+  expect([results(), oneSync.peds.length]).toEqual(['21', 0]);
+  player.position.x = 0;
+  await advance(2000);
+  expect(oneSync.peds).toMatchObject([{ position: { x: 10, y: 30 } }]);
+});

@@ -1,5 +1,5 @@
 import { Drawn } from '../../../components/body.ts';
-import { Controlled, Networked, Order } from '../../../components/networked.ts';
+import { Controlled, Networked, Order, TakeControl } from '../../../components/networked.ts';
 import { defineComponent, defineModule, defineSystem, type Entity, field, type World } from '../../../ecs/index.ts';
 import { Clones } from './port.ts';
 
@@ -61,6 +61,10 @@ export const networkedModule = defineModule({
   systems: [bindClones, carryOutOrders],
   onModuleInit(world) {
     const clones = world.service(Clones);
+    world.on(TakeControl, ({ entity }) => {
+      const ped = world.has(entity, Networked) ? world.get(entity, Drawn) : undefined;
+      if (ped) clones.askFor(ped.handle);
+    });
     world.watch(Networked, (entity) => unbind(world, entity));
     world.watch(Controlled, (entity) => world.remove(entity, Ordered));
     world.watch(Order, (entity, change) => {

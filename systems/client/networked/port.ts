@@ -10,6 +10,8 @@ export interface ClonesPort {
   labelOf(handle: number): unknown;
   /** False for a handle that is gone. */
   owns(handle: number): boolean;
+  /** The game may refuse, and takes a moment. */
+  askFor(handle: number): void;
   /** Sets what a change of owner may have lost. */
   takeOver(ped: number): void;
   carryOut(ped: number, order: OrderValues, subject: number): void;

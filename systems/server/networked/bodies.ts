@@ -14,15 +14,13 @@ import {
 } from '../../../ecs/index.ts';
 import { distanceBetween, type Point3 } from '../../shared/geometry.ts';
 import { stop } from '../motion/tasks.ts';
-import { WAKING_RANGE } from '../npcs/run-behaviours.ts';
 import { whereIs } from '../npcs/senses.ts';
 import { Players } from '../players/roster.ts';
+import { bodyRange, keepOwnerNear, taskRange } from './owners.ts';
 import { isPlausible, OneSync, type OneSyncPort, type Pose } from './port.ts';
 
 /** OneSync's scope: a client is sent every networked ped this near. */
 const AREA_RADIUS = 424;
-/** A body is kept a little past the range that wakes it, so that a player at the edge does not make it flicker. */
-const SLEEPING_RANGE = WAKING_RANGE + 30;
 const REPLACE_AFTER_MS = 20_000;
 /** A new ped's health is not to be believed until its first owner has reported it. */
 const SETTLING_MS = 3000;
@@ -120,7 +118,7 @@ export class NetworkedPeds {
     const diedAt = world.get(entity, Downed)?.since;
     if (!ped || !at) this.create(entity);
     else if (!port.exists(ped.handle)) this.drop(entity, REPLACE_AFTER_MS);
-    else if (!this.hasPlayerWithin(at, SLEEPING_RANGE)) this.drop(entity);
+    else if (!this.hasPlayerWithin(at, taskRange(world))) this.drop(entity);
     else if (separation(at, ped.pose) > 1 || at.bucket !== ped.pose.bucket) this.remake(entity);
     else if (diedAt === undefined) this.readBack(entity, ped);
     else if (world.time - diedAt >= REPLACE_AFTER_MS) this.remake(entity);
@@ -151,6 +149,7 @@ export class NetworkedPeds {
       world.set(entity, Downed, { since: world.time });
       stop(world, entity);
     }
+    keepOwnerNear(world, entity, ped.handle);
     ped.readAt = world.time;
     if (moved < 0.05 && Math.abs(pose.heading - ped.pose.heading) < 1 && pose.bucket === ped.pose.bucket) return;
     ped.pose = pose;
@@ -167,7 +166,7 @@ export class NetworkedPeds {
   private create(entity: Entity, at?: Pose): void {
     const { world, port } = this;
     const pose = at ?? whereIs(world, entity);
-    if (!pose || !this.hasPlayerWithin(pose, WAKING_RANGE)) return;
+    if (!pose || !this.hasPlayerWithin(pose, bodyRange(world))) return;
     const body = world.get(entity, Body);
     if (!body || world.time < (world.get(entity, WantsNetworked)?.notBefore ?? 0)) return;
     if (this.grid.search(pose.x, pose.y, pose.bucket, AREA_RADIUS) >= port.areaCap()) return;

@@ -16,6 +16,8 @@ export interface OneSyncPort {
   netIdOf(handle: number): number;
   coordsOf(handle: number): Point3;
   poseOf(handle: number): Pose;
+  /** The server id of the player whose client runs it, if any does. */
+  ownerOf(handle: number): number | undefined;
   isDead(ped: number): boolean;
   /** 0 while the player has none. */
   pedOf(serverId: number): number;

@@ -40,6 +40,12 @@ export const networkedNatives: NativeTable = {
     const entity = side.clones.entityOf(handle);
     return entity ? entity.owner === side.player : side.pool.has(handle);
   }),
+  NetworkRequestControlOfEntity: native(['int'], 'bool', ({ side }, handle) => {
+    const entity = networked(side, handle, 'ped');
+    const hadControl = entity.owner === side.player;
+    if (!hadControl) side.server.oneSync.migrate(entity, side.player);
+    return hadControl;
+  }),
   GetScriptTaskStatus: native(['int', 'hash'], 'int', ({ side }, handle, hash) => {
     if (!SCRIPT_TASKS.has(hash)) throw new Error(`the headless host does not model the script task ${hash}`);
     return side.pool.get(handle).task?.name === SCRIPT_TASKS.get(hash) ? PERFORMING : NOT_FOUND;
