@@ -106,8 +106,7 @@ export class Game {
     const { defaultWeather, defaultTime } = content.config.weather;
     const { keyboard: hasKeyboard, cursor: hasCursor, keepInput: keepsInput } = this.nui.focus;
     const path = this.script ? this.nui.pagePath : undefined;
-    const screen = this.monitor.state();
-    const owners: Owners = screen.isPauseMenuOpen ? new Map() : this.plates.owners();
+    const owners: Owners = this.monitor.showsPlates ? this.plates.owners() : new Map();
     const all = [...client.peds, ...client.pool.others.values()];
     // Those with a plate come first, so that no guess takes their mark.
     const bodies = new Set([...all.filter(({ handle }) => owners.has(handle)), ...all]);
@@ -126,7 +125,7 @@ export class Game {
       figures,
       blips: this.cast.blips(this.language),
       language: this.language,
-      screen,
+      screen: this.monitor.state(),
       keys: [...client.keyMappings].map(({ key, label }) => ({ key, label })),
       nui: path ? { id: this.starts, resource: RESOURCE, path, hasKeyboard, hasCursor, keepsInput } : undefined,
     };

@@ -4,7 +4,7 @@ import { Camera } from '../host/client/camera.ts';
 import type { Client } from '../host/index.ts';
 import { GameMenus } from '../host/natives/client/dialogue.ts';
 import { Display } from '../host/natives/client/display.ts';
-import { type ScreenState, type Size, zoomToFit } from './protocol.ts';
+import { CLOSE_SCALE, type ScreenState, type Size, zoomToFit } from './protocol.ts';
 
 /** From this many metres up the view is as flat as the map's, whatever the height of a label. */
 const CAMERA_HEIGHT = 5000;
@@ -20,6 +20,10 @@ export class Monitor {
 
   constructor(private readonly client: Client) {
     this.display = client.part(Display);
+  }
+
+  get showsPlates(): boolean {
+    return this.view.scale >= CLOSE_SCALE && !this.client.part(GameMenus).isPaused;
   }
 
   choose(name: ScreenState['name']): void {
@@ -41,7 +45,8 @@ export class Monitor {
     const camera = client.part(Camera);
     camera.pose = {
       position: { x, y: y - PLATE_LIFT / view.scale, z: z + CAMERA_HEIGHT },
-      rotation: { x: -90, y: 0, z: 0 },
+      // From afar it looks at the sky, or the plates would pile up on the player.
+      rotation: { x: view.scale >= CLOSE_SCALE ? -90 : 90, y: 0, z: 0 },
     };
     camera.fov = (Math.atan2(metresDown / 2, CAMERA_HEIGHT) * 360) / Math.PI;
   }

@@ -29,6 +29,9 @@ export const WIDGETS = [
   'Notification',
 ] as const;
 
+/** At fewer pixels a metre than this, figures and name plates would overlap. */
+export const CLOSE_SCALE = 5;
+
 export const MAX_COMMAND_LENGTH = 500;
 
 /** How much of the console is kept. */

@@ -105,4 +105,12 @@ it('puts each plate just above its mark on any screen and zoom, and names nothin
   // The pause menu hides the plates, so the names return to the map.
   await click(page, '.pause-toggle');
   await eventually(() => mapLabels(page)).toEqual(expect.arrayContaining(['Mew', ...Object.keys(marks)]));
+  await click(page, '.pause-toggle');
+  await eventually(() => mapLabels(page)).not.toContain('Mew');
+
+  // So they do from afar, where the plates would pile up.
+  await page.mouse.move(780, 300);
+  await page.mouse.wheel(0, 600);
+  await eventually(() => mapLabels(page)).toContain('Mew');
+  await eventually(() => hud('.plate[style*="opacity: 1"]')).toEqual([]);
 });

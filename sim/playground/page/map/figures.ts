@@ -1,18 +1,18 @@
+import { CLOSE_SCALE } from '../../protocol.ts';
 import { disc, INK, type Pen, type Scene, write } from './pen.ts';
 
-/** Below this scale figures would overlap, so they are dots and blips carry the names. */
-const MIN_FIGURE_SCALE = 5;
 const AMBER = '#ffb454';
 const BROWN = '#a9794b';
 const YELLOW = '#ffe066';
 const PIN = 'M0 0-6-10a7 7 0 1 1 12 0z';
 
+/** From afar they are dots, and blips carry the names. */
 export function drawFigures(pen: Pen, { camera, frame }: Scene): void {
   for (const figure of frame.figures) {
     const at = camera.toScreen(figure);
     if (!camera.shows(at)) continue;
     const colour = figure.isProp ? BROWN : AMBER;
-    if (camera.scale < MIN_FIGURE_SCALE) {
+    if (camera.scale < CLOSE_SCALE) {
       disc(pen, at, 4, colour, INK);
       continue;
     }
@@ -32,7 +32,7 @@ export function drawFigures(pen: Pen, { camera, frame }: Scene): void {
 }
 
 export function drawBlips(pen: Pen, { camera, frame }: Scene): void {
-  const isClose = camera.scale >= MIN_FIGURE_SCALE;
+  const isClose = camera.scale >= CLOSE_SCALE;
   for (const blip of frame.blips) {
     const at = camera.toScreen(blip);
     if (!camera.shows(at)) continue;
@@ -43,8 +43,7 @@ export function drawBlips(pen: Pen, { camera, frame }: Scene): void {
     Object.assign(pen, { fillStyle: YELLOW, strokeStyle: INK, lineWidth: 2 });
     pen.fill(new Path2D(PIN));
     pen.stroke(new Path2D(PIN));
-    const isNamed = frame.figures.some(({ x, y, hasPlate }) => hasPlate && Math.hypot(x - blip.x, y - blip.y) < 1);
-    if (!isClose && !isNamed) write(pen, blip.label, { x: 0, y: -32 }, YELLOW);
+    if (!isClose) write(pen, blip.label, { x: 0, y: -32 }, YELLOW);
     pen.restore();
   }
 }
