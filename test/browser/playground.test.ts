@@ -53,7 +53,7 @@ it('runs console commands, shows their output as text, and survives a restart', 
 
   await runCommand(page, 'stop tallgrass');
   await eventually(() => texts(page, '.counts dd')).toEqual(['0', '0', '0']);
-  expect(page.frames()).toHaveLength(1);
+  await eventually(async () => page.frames().length).toBe(1);
   await runCommand(page, 'ensure tallgrass');
   await eventually(() => hud('.place')).toEqual(['Old Orchard']);
 });
