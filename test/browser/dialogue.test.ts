@@ -83,3 +83,20 @@ it('fits a long text and twenty options on the screen', async () => {
   expect(box.top).toBeGreaterThan(0);
   expect(last.bottom).toBeLessThan(box.bottom);
 });
+
+it('keeps markup as text in options and fields, and has the caret again after a menu', async () => {
+  const markup = '<img src=x onerror=ran=1>';
+  const { says, sees, keyboard, page, player } = await talk(`ask "${markup}" "${markup}"
+    input word "Why?" "${markup}" "${markup}" 40
+        tell "$word"`);
+  await sees('.dialogue-text, .dialogue-option span', markup, markup);
+  await keyboard.press('Enter');
+  await says('Why?');
+  player.client.callExport('tallgrass', 'ConfirmShow', 'Sure?');
+  await sees('.menu-title', 'Sure?');
+  await keyboard.press('Escape');
+  await sees('.menu-title');
+  for (const key of ['End', '!', 'Enter']) await keyboard.press(key);
+  await says(`${markup}!`);
+  expect(await page.evaluate(() => [document.images.length, window.ran])).toEqual([0, undefined]);
+});

@@ -48,6 +48,7 @@ it('follows a Pokémon from a content file to two peds and a row, and out again'
     'Sproutling',
     'Grass · Tier B',
   ]);
+  expect(await nui.texts('.plate-label, .plate-level')).toEqual(['Sproutling', 'Lv 7 · B']);
   expect((await nui.texts('.pokemon-distance'))[0]).toMatch(/^(15|20|25) m N$/);
 
   host.command(`despawnPokemon ${pokemon.id}`);

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { GameMenus } from '../../sim/host/natives/client/dialogue.ts';
 import { startMenus } from './support.ts';
 

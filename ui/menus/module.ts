@@ -6,7 +6,7 @@ import { Action, InfoOverlay, Notifications } from './notices.tsx';
 import './menus.css';
 
 const key = (name: string): string => `{keybind}${name}{/keybind}`;
-const [ARROWS, SIDES, ENTER, TAB, ESCAPE] = ['↑↓', '←→', 'Enter', 'Tab', 'Esc'].map(key);
+const [ARROWS, SIDES, ENTER, TAB, ESCAPE] = ['↑ ↓', '← →', 'Enter', 'Tab', 'Esc'].map(key);
 
 export const menusUi = defineUiModule({
   name: 'menus',

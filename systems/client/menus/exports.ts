@@ -17,7 +17,12 @@ const text = v.pipe(v.union([v.string(), v.number()], 'Expected a text'), v.tran
 const name = maybe(v.string());
 const anyText = maybe(text);
 // A native's true is 1.
-const flag = maybe(v.pipe(v.union([v.boolean(), v.number()], 'Expected true or false'), v.transform((value) => Boolean(value))));
+const flag = maybe(
+  v.pipe(
+    v.union([v.boolean(), v.number()], 'Expected true or false'),
+    v.transform((value) => Boolean(value)),
+  ),
+);
 const data = v.optional(v.unknown());
 const callback = maybe(v.function());
 const duration = maybe(v.pipe(v.number(), v.minValue(0)));
