@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { GroundQuestion } from '../../components/ground.ts';
+import { SYNC_EVENT } from '../../components/network.ts';
 import { distance } from '../support/world.ts';
 import { BODIES, reporting, stage, withPlayer } from './support.ts';
 
@@ -140,21 +142,25 @@ describe.each(BODIES)('with a %s body', (body) => {
 });
 
 test('a walk is issued once, is sent seldom, and a late client finds it under way', async () => {
-  const { advance, ped, host, session } = await stage('goToCoords 10 60 31');
+  const { advance, ped, player, session } = await stage('goToCoords 10 60 31');
+  let packets = 0;
+  // The spawner asks about the ground at times of its own.
+  player.onNet(SYNC_EVENT, (packet) => (packets += Number(!Buffer.from(packet).includes(GroundQuestion.name))));
   await advance(3000);
   const { task } = ped();
-  host.meter.reset();
+  packets = 0;
   await advance(20_000);
   expect(task.name).toBe('followNavMeshToCoord');
   expect(ped().task).toBe(task);
-  expect(host.meter.of('tallgrass').eventsSent).toBeLessThanOrEqual(4);
+  expect(packets).toBeGreaterThan(0);
+  expect(packets).toBeLessThanOrEqual(4);
   const late = session.join({ x: 0, y: 0 }).client;
   await advance(3000);
   expect(distance(late.peds[0].position, ped().position)).toBeLessThan(2);
   await advance(25_000);
-  host.meter.reset();
+  packets = 0;
   await advance(10_000);
-  expect(host.meter.of('tallgrass').eventsSent).toBe(0);
+  expect(packets).toBe(0);
 });
 
 test('an NPC keeps its authored height where the search finds only the ground above it', async () => {
