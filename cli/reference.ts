@@ -63,7 +63,7 @@ function describeConstructor(kind: ConstructorSignature): string {
     code(usageOf(name, attribute.parameters)),
     attribute.required ? 'yes' : '',
     `${helpOf(attribute)}${attribute.repeats ? ' It may be repeated.' : ''}`,
-    attribute.tree ? 'actions, on the lines below' : describeParameters(attribute.parameters),
+    describeValue(attribute),
   ]);
   if (kind.takesComponents)
     rows.push([code('component Name [field=value…]'), '', 'Attaches a component. It may be repeated.', '']);
@@ -102,4 +102,11 @@ export function referenceCommand(): Command {
   return new Command('reference').description('print every .uri constructor and action, as Markdown').action(() => {
     process.stdout.write(`${toMarkdown(termsOf(SERVER_MODULES).vocabulary)}\n`);
   });
+}
+
+function describeValue({ tree, lines, parameters }: AttributeSignature): string {
+  if (tree) return 'actions, on the lines below';
+  if (!lines) return describeParameters(parameters);
+  const forms = Object.entries({ ...lines.kinds, ...(lines.any && { EVENT: lines.any }) });
+  return `lines below: ${forms.map(([word, each]) => code(`${usageOf(word, each)}${lines.filters ? ' [name=value…]' : ''}`)).join(', ')}`;
 }

@@ -76,6 +76,8 @@ export interface ServerConfig {
   despawnCloseDistanceBlock: number;
   despawnFarDistance: number;
   despawnFarRandomProb: number;
+  catchChanceByTier: Record<string, number>;
+  catchFleeProb: number;
   maxGlobalLevel: number;
 }
 
@@ -105,6 +107,7 @@ export interface SharedConfig {
   map: MapBounds;
   /** Each client's budget of local peds, and the distance within which it draws them. */
   bodies: { maxPeds: number; range: number };
+  modules: Record<'items' | 'party' | 'catching' | 'quests' | 'battles', boolean>;
   player: { components: ComponentValues };
 }
 

@@ -21,6 +21,7 @@ export type DiagnosticCode =
   | 'unknown-tier'
   | 'unknown-component'
   | 'unknown-component-field'
+  | 'needs-provider'
   | 'zone-without-area'
   | 'not-png'
   | 'map-not-square'

@@ -11,6 +11,7 @@ import { readLevels } from './maps/level-map.ts';
 import type { Schema } from './schemas/common.ts';
 import { serverConfigSchema, sharedConfigSchema } from './schemas/configs.ts';
 import { biomeSchema, spawnSchema, speciesSchema, zoneSchema } from './schemas/entries.ts';
+import { itemSchema, shopSchema } from './schemas/goods.ts';
 import { decodeText } from './text.ts';
 import { complainTo, readLines, type Script } from './uri/syntax/lines.ts';
 import { readTranslation, type Translation } from './uri/syntax/translations.ts';
@@ -20,6 +21,8 @@ interface Parts {
   biomes: Located<Biome>;
   spawns: Located<SpawnEntry>;
   zones: Located<Zone>;
+  items: Located<{ name: string }>;
+  shops: Located<{ name: string; items: string[] }>;
   config: Settings;
   serverConfig: Settings;
   biomeMaps: Located<BiomeMap>;
@@ -111,6 +114,8 @@ export const FILE_KINDS: { [Name in KindName]: FileKind<Parts[Name]> } = {
   biomes: entries('biome.json', biomeSchema),
   spawns: entries('pokemon-spawn.json', spawnSchema),
   zones: entries('zones.json', zoneSchema, (path) => POLYZONE_KEYS.has(path.at(-1)) || undefined),
+  items: entries('items.json', itemSchema),
+  shops: entries('shops.json', shopSchema),
   config: settings('config.json', sharedConfigSchema, 'onlyserverconfig.json', parse(serverConfigSchema, {})),
   serverConfig: settings('onlyserverconfig.json', serverConfigSchema, 'config.json', parse(sharedConfigSchema, {})),
   minLevel: levelMap('minLevelMap.png'),

@@ -11,6 +11,7 @@ import { SERVER_MODULES } from '../../systems/server/modules.ts';
 import { ServerTransport } from '../../systems/server/network/port.ts';
 import { GamePlayers } from '../../systems/server/players/port.ts';
 import { WeatherResources } from '../../systems/server/sky/port.ts';
+import { applySwitches, readSwitches } from '../../systems/server/switches.ts';
 import { GameAddons, Installer } from '../../systems/shared/addons.ts';
 import { Resources } from '../../systems/shared/resources.ts';
 import { createAddonsPort } from '../shared/addons.ts';
@@ -26,6 +27,7 @@ import { storagePorts } from './storage.ts';
 import { transportPort } from './transport.ts';
 import { weatherResourcesPort } from './weather-resources.ts';
 
+const files = createContentPort();
 const packages = { tallgrass: shared, 'tallgrass/server': server, 'tallgrass/hud': hud };
 
 const platform = defineModule({
@@ -33,7 +35,7 @@ const platform = defineModule({
   services: [
     provide(Installer, () => app),
     provide(GameAddons, () => createAddonsPort({ packages, fallback: require })),
-    provide(ContentFiles, createContentPort),
+    provide(ContentFiles, () => files),
     provide(Resources, () => resourcesPort),
     provide(GamePlayers, () => playersPort),
     provide(ServerTransport, () => transportPort),
@@ -47,5 +49,6 @@ const platform = defineModule({
 
 const seed = GetConvarInt('tallgrass_seed', Date.now() % 2 ** 31);
 const app: App = new App({ side: 'server', seed, log: logToConsole, stopwatch: () => performance.now() });
-app.install([platform, createContentModule([platform, ...SERVER_MODULES]), ...SERVER_MODULES]);
+const modules = applySwitches(SERVER_MODULES, readSwitches(files));
+app.install([platform, createContentModule([platform, ...modules]), ...modules]);
 run(app, GetGameTimer);

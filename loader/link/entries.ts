@@ -13,6 +13,8 @@ export interface Known {
   biomes: readonly string[];
   tiers: readonly string[];
   components: readonly Component[];
+  /** The definitions that JSON files make. */
+  listed?: readonly { kind: string; id: string }[];
 }
 
 export function describeUnknownBiome(name: string, biomes: readonly string[]): string {

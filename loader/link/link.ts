@@ -11,6 +11,7 @@ import type { Terms } from '../terms.ts';
 import { linkScripts } from '../uri/link/link.ts';
 import { linkServerConfig, linkSharedConfig } from './configs.ts';
 import { describeUnknownBiome, type Known, linkSpawns, linkZones } from './entries.ts';
+import { asDefinitions, checkShops, mergeDefinitions } from './goods.ts';
 import { withoutRepeats } from './rules.ts';
 
 function linkCatalogue<Entry extends { id: number; name: string }>(
@@ -55,6 +56,11 @@ export function link(parsed: Parsed, { components, vocabulary, zoneUtilities = [
     tiers: Object.keys(serverConfig.spawnChanceByTier),
     components,
   };
+  const { items = [], shops = [], scripts = [], translations = [] } = parsed;
+  const listed = [...asDefinitions('ITEM', items, report), ...asDefinitions('SHOP', shops, report)];
+  const scripted = vocabulary ? linkScripts(scripts, translations, vocabulary, { ...known, listed }, report) : [];
+  const definitions = mergeDefinitions(listed, scripted, report);
+  checkShops(shops, definitions, report);
   return {
     species,
     spawns: linkSpawns(parsed.spawns ?? [], known, report),
@@ -67,8 +73,6 @@ export function link(parsed: Parsed, { components, vocabulary, zoneUtilities = [
     },
     config: linkSharedConfig(parsed.config ?? [], components, report),
     serverConfig,
-    definitions: vocabulary
-      ? linkScripts(parsed.scripts ?? [], parsed.translations ?? [], vocabulary, known, report)
-      : [],
+    definitions,
   };
 }

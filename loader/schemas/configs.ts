@@ -1,7 +1,19 @@
 import * as v from 'valibot';
 import { WEATHERS } from '../../components/weathers.ts';
 import type { ServerConfig, SharedConfig } from '../definitions.ts';
-import { choice, components, defaulted, level, list, number, object, type Schema, text, whole } from './common.ts';
+import {
+  choice,
+  components,
+  defaulted,
+  flag,
+  level,
+  list,
+  number,
+  object,
+  type Schema,
+  text,
+  whole,
+} from './common.ts';
 
 const amount = number({ min: 0 });
 const positive = v.pipe(number(), v.gtValue(0, 'a number above 0'));
@@ -54,6 +66,12 @@ export const serverConfigSchema: Schema<ServerConfig> = object({
   despawnCloseDistanceBlock: defaulted(amount, 25, 'Metres within which a player prevents despawning.'),
   despawnFarDistance: defaulted(amount, 500, 'Metres from every player that count as far.'),
   despawnFarRandomProb: defaulted(chance, 1, 'Chance each minute of despawning when far.'),
+  catchChanceByTier: defaulted(
+    v.record(v.string(), chance, 'chances by tier, such as { "E": 0.8 }'),
+    { E: 0.8, D: 0.65, C: 0.5, B: 0.4, A: 0.25, S: 0.12, SS: 0.04 },
+    "A plain ball's chance on a Pokémon of the lowest level.",
+  ),
+  catchFleeProb: defaulted(chance, 0.2, 'Chance that a Pokémon flees after a failed throw.'),
   maxGlobalLevel: defaulted(level, 100, 'The level that white stands for on a level map.'),
 });
 
@@ -107,6 +125,14 @@ const bodies = object({
   range: defaulted(positive, 150, 'Metres within which it draws them.'),
 });
 
+const modules = object({
+  items: defaulted(flag, true, 'The bag, the wallet and shops.'),
+  party: defaulted(flag, true, 'The party and the Pokédex.'),
+  catching: defaulted(flag, true, 'Throwing balls. It needs items and party.'),
+  quests: defaulted(flag, true, 'Quests, the tracker and the journal.'),
+  battles: defaulted(flag, true, 'The battle actions and the battle record.'),
+});
+
 export const sharedConfigSchema: Schema<SharedConfig> = object({
   spawnWildMinDistance: defaulted(amount, 50, 'The least metres from the player to a spawn.'),
   spawnWildMaxDistance: defaulted(amount, 300, 'The most metres from the player to a spawn.'),
@@ -115,5 +141,6 @@ export const sharedConfigSchema: Schema<SharedConfig> = object({
   weather: defaulted(weather, {}, 'The clock and the weather.'),
   map: defaulted(map, {}, 'The part of the world that map images cover.'),
   bodies: defaulted(bodies, {}, "Each client's budget of peds."),
+  modules: defaulted(modules, {}, 'Which parts of the game run. A change needs a restart.'),
   player: defaulted(object({ components }), {}, 'What every player starts with.'),
 });

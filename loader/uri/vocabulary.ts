@@ -88,6 +88,20 @@ export interface ActionSignature<P extends Parameters = Parameters> {
   countResults?(node: ActionNode): number | undefined;
   /** Variables that it sets besides those among its parameters. */
   readonly sets?: readonly string[];
+  /** The kind of provider without which it fails. `tallgrass check` warns of it. */
+  readonly needs?: string;
+}
+
+/** The lines of a list. Each becomes its arguments by name, with its first word as `type`. */
+export interface ListSignature {
+  /** The parameters, by the word that a line starts with. */
+  readonly kinds?: Record<string, Parameters>;
+  /** Those of a line that starts with any other word. */
+  readonly any?: Parameters;
+  /** A line may have lines below it, which become its `children`. */
+  readonly nests?: boolean;
+  /** A line may carry `name=value` pairs, which become its `filters`. The record says what some of them refer to. */
+  readonly filters?: Record<string, string>;
 }
 
 export interface AttributeSignature {
@@ -100,6 +114,8 @@ export interface AttributeSignature {
   readonly parameters?: Parameters;
   /** The lines below it are a tree of actions, which is its value. */
   readonly tree?: Mode;
+  /** The lines below it are a list, which is its value. */
+  readonly lines?: ListSignature;
 }
 
 export interface ConstructorSignature {

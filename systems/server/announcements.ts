@@ -2,6 +2,7 @@ import { EncounterEnded, EncounterStarted } from '../../components/encounter.ts'
 import { InteractionEnded, InteractionStarted } from '../../components/npc.ts';
 import { ZoneEntered, ZoneLeft } from '../../components/place.ts';
 import { PokemonDespawned, PokemonSpawned } from '../../components/pokemon.ts';
+import { QuestChanged } from '../../components/quests.ts';
 import { WeatherChanged } from '../../components/sky.ts';
 import { defineModule, type Entity, type WorldEvent } from '../../ecs/index.ts';
 import { Resources } from '../shared/resources.ts';
@@ -14,6 +15,7 @@ const ABOUT_PLAYERS: WorldEvent<{ player: Entity }>[] = [
   InteractionEnded,
   EncounterStarted,
   EncounterEnded,
+  QuestChanged,
 ];
 
 /** Repeats world events to other resources as `tallgrass:NAME`. They know players by server id. */

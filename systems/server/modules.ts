@@ -4,16 +4,22 @@ import { statsModule } from '../shared/stats.ts';
 import { addonsModule } from './addons/module.ts';
 import { announcementsModule } from './announcements.ts';
 import { apiModule } from './api/module.ts';
+import { battlesModule } from './battles/module.ts';
+import { catchingModule } from './catching/module.ts';
 import { commandsModule } from './commands/module.ts';
 import { dialogueModule } from './dialogue/module.ts';
 import { encountersModule } from './encounters/module.ts';
+import { itemsModule } from './items/module.ts';
 import { motionModule } from './motion/module.ts';
 import { networkModule } from './network/module.ts';
 import { networkedModule } from './networked/module.ts';
 import { npcsModule } from './npcs/module.ts';
 import { observablesModule } from './observables/module.ts';
+import { partyModule } from './party/module.ts';
 import { placesModule } from './places/module.ts';
 import { playersModule } from './players/module.ts';
+import { providersModule } from './providers/module.ts';
+import { questsModule } from './quests/module.ts';
 import { skyModule } from './sky/module.ts';
 import { spawningModule } from './spawning/module.ts';
 import { stateBagsModule } from './state-bags/module.ts';
@@ -45,5 +51,11 @@ export const SERVER_MODULES: readonly Module[] = [
   encountersModule,
   stateBagsModule,
   apiModule,
+  providersModule,
+  itemsModule,
+  partyModule,
+  catchingModule,
+  questsModule,
+  battlesModule,
   addonsModule,
 ];

@@ -5,6 +5,7 @@ import type { Node } from '../syntax/nest.ts';
 import { usageOf } from '../usage.ts';
 import { readArguments } from './arguments.ts';
 import { compileComponent } from './components.ts';
+import { compileList } from './listed.ts';
 import { type Argument, localText, toLiteral } from './literals.ts';
 import { type Attribute, advise, type Kind } from './terms.ts';
 import { compileTree } from './tree.ts';
@@ -28,7 +29,8 @@ function refuseChildren({ head, children, chains }: Node, unit: Unit): void {
   unit.error('indentation', children[0].head, `${show(head.text)} takes no lines below it. ${fix}`);
 }
 
-function compileAttribute(node: Node, { tree, parameters = {} }: Attribute, unit: Unit): unknown {
+function compileAttribute(node: Node, { tree, lines, parameters = {} }: Attribute, unit: Unit): unknown {
+  if (lines) return compileList(node, lines, unit, (argument) => toConstant(argument, unit));
   if (tree) {
     const [extra] = node.parameters;
     if (extra)
@@ -94,7 +96,7 @@ export function compileDefinition(heading: Line, nodes: readonly Node[], kind: K
       }
       entry.values.push(compileAttribute(node, attribute, unit));
       written.set(attribute.name, entry);
-      if (attribute.tree) continue;
+      if (attribute.tree || attribute.lines) continue;
     } else if (head.text === 'component' && kind.takesComponents) compileComponent(node, components, unit);
     else {
       if (head.kind !== 'broken') misspelt.add(refuseUnknown(node, kind, unit));

@@ -49,7 +49,13 @@ function compileLine(node: Node, mode: Mode, unit: Unit): ActionNode | undefined
       'A * locks a branch of a behaviour, and does nothing in an interaction. Remove it.',
     );
   }
-  const { name, parameters = {}, results, sets = [] } = action;
+  const { name, parameters = {}, results, sets = [], needs } = action;
+  if (needs)
+    unit.warn(
+      'needs-provider',
+      head,
+      `"${name}" fails unless another resource provides ${needs}. See docs/providers.md.`,
+    );
   for (const variable of sets) unit.writes.push({ name: variable, scope: 'npc' });
   const { diagnostics } = unit.setting.report;
   const before = diagnostics.length;

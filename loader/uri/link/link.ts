@@ -35,11 +35,16 @@ function indexUnits(units: readonly Unit[]): Index {
 function checkReferences(units: readonly Unit[], index: Index, known: Known, hint: Hint): void {
   const names = new Map<string, ReadonlyMap<string, unknown> | ReadonlySet<string>>(index);
   names.set('species', known.species).set('biome', new Set(known.biomes));
+  function* candidatesFor(kind: string): Generator<string> {
+    yield* names.get(kind)?.keys() ?? [];
+    for (const definition of known.listed ?? []) if (definition.kind === kind) yield definition.id;
+  }
+  const listed = new Set(known.listed?.map(({ kind, id }) => `${kind} ${id}`));
   for (const unit of units) {
     for (const reference of unit.references) {
       const { kind, name } = reference;
-      if (name === undefined || names.get(kind)?.has(name)) continue;
-      const fix = hint(name, names.get(kind)?.keys() ?? [], 'Define it or mend the name, unless an addon brings it.');
+      if (name === undefined || names.get(kind)?.has(name) || listed.has(`${kind} ${name}`)) continue;
+      const fix = hint(name, candidatesFor(kind), 'Define it or mend the name, unless an addon brings it.');
       unit.warn('unknown-reference', reference, `There is no ${kind} named ${show(name)}. ${fix}`);
     }
   }

@@ -90,10 +90,13 @@ export class ContentKeeper {
   private report(): void {
     const { printed, world } = this;
     if (!printed) return;
-    const lines = this.diagnostics.map((diagnostic) => ({
-      isError: diagnostic.severity === 'error',
-      text: formatDiagnostic(diagnostic),
-    }));
+    // The providers module warns instead, and only of what is really missing.
+    const lines = this.diagnostics
+      .filter(({ code }) => code !== 'needs-provider')
+      .map((diagnostic) => ({
+        isError: diagnostic.severity === 'error',
+        text: formatDiagnostic(diagnostic),
+      }));
     const fresh = lines.filter(({ text }) => !printed.has(text)).sort((a, b) => Number(b.isError) - Number(a.isError));
     for (const { isError, text } of fresh.slice(0, MAX_PRINTED)) world.log[isError ? 'error' : 'warn'](text);
     if (fresh.length > MAX_PRINTED) world.log.warn(`And ${fresh.length - MAX_PRINTED} more: run "tallgrass check".`);

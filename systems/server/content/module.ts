@@ -1,5 +1,6 @@
 import { Settings } from '../../../components/settings.ts';
 import { defineModule, type Module, provide } from '../../../ecs/index.ts';
+import { modulesOff } from '../switches.ts';
 import { ContentChanged, WorldContent } from './content.ts';
 import { ContentKeeper, Contents } from './keeper.ts';
 
@@ -13,7 +14,7 @@ export function createContentModule(builtIn: readonly Module[]): Module {
       provide(WorldContent, (world) => world.service(Contents).content),
     ],
     onModuleInit(world) {
-      const entity = world.spawn();
+      const entity = world.spawn(Settings.with({ modulesOff: modulesOff(world.service(WorldContent).config.modules) }));
       const publish = (): void => {
         const { locale, bodies } = world.service(WorldContent).config;
         world.set(entity, Settings, { locale, maxPeds: bodies.maxPeds, bodyRange: bodies.range });

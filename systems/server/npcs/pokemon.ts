@@ -1,32 +1,20 @@
 import { Body } from '../../../components/body.ts';
+import { type OwnedPokemon, STATS } from '../../../components/party.ts';
 import { Pokemon } from '../../../components/pokemon.ts';
-import { type AttributeSignature, type Parameter, param } from '../../../loader/uri/vocabulary.ts';
-import { defineConstructor } from '../trees/action.ts';
+import type { World } from '../../../ecs/index.ts';
+import { type AttributeSignature, param } from '../../../loader/uri/vocabulary.ts';
+import { attribute, defineConstructor } from '../trees/action.ts';
+import { Definitions } from '../trees/library.ts';
 import { Wildlife } from '../wildlife/population.ts';
 import { standInFor } from '../wildlife/stand-ins.ts';
 import { PLACEMENT, type Placement, place } from './placement.ts';
 
-const STATS = ['hp', 'attack', 'defence', 'specialAttack', 'specialDefence', 'speed'] as const;
-type Stats = Record<(typeof STATS)[number], number>;
-
-export interface PokemonAttributes extends Placement {
+interface PokemonAttributes extends Placement, Omit<OwnedPokemon, 'species' | 'level'> {
   id: string;
   /** The species. */
   name: string;
   level?: number;
-  moves?: string[];
-  nick?: string;
-  skin?: string;
-  shiny?: boolean;
-  item?: string;
-  sex?: string;
-  nature?: string;
-  ability?: string;
-  IV?: Stats;
-  EV?: Stats;
 }
-
-const one = (help: string, value: Parameter = param.word()): AttributeSignature => ({ help, parameters: { value } });
 
 function stats(help: string, max: number): AttributeSignature {
   return { help, parameters: Object.fromEntries(STATS.map((stat) => [stat, param.integer({ min: 0, max })])) };
@@ -39,17 +27,17 @@ export const pokemonConstructor = defineConstructor<PokemonAttributes>({
   id: 'id',
   takesComponents: true,
   attributes: {
-    id: { ...one('The name by which other content refers to it.'), required: true },
-    name: { ...one('Its species.', param.word({ refersTo: 'species' })), required: true },
-    level: one('Default: 1.', param.integer({ min: 1, max: 65_535 })),
-    moves: one('The moves it knows.', param.word({ repeats: true })),
-    nick: one('Its nickname.'),
-    skin: one('The name of its skin.'),
-    shiny: one('Whether it is shiny.', param.boolean({ default: true })),
-    item: one('The item it holds.'),
-    sex: one('Male, female or neither.', param.word({ choices: ['M', 'F', 'N'] })),
-    nature: one('Its nature.'),
-    ability: one('Its ability.'),
+    id: { ...attribute('The name by which other content refers to it.'), required: true },
+    name: { ...attribute('Its species.', param.word({ refersTo: 'species' })), required: true },
+    level: attribute('Default: 1.', param.integer({ min: 1, max: 65_535 })),
+    moves: attribute('The moves it knows.', param.word({ repeats: true })),
+    nick: attribute('Its nickname.'),
+    skin: attribute('The name of its skin.'),
+    shiny: attribute('Whether it is shiny.', param.boolean({ default: true })),
+    item: attribute('The item it holds.'),
+    sex: attribute('Male, female or neither.', param.word({ choices: ['M', 'F', 'N'] })),
+    nature: attribute('Its nature.'),
+    ability: attribute('Its ability.'),
     IV: stats('Its individual values.', 31),
     EV: stats('Its effort values.', 255),
     ...PLACEMENT,
@@ -75,7 +63,21 @@ export const trainerConstructor = defineConstructor({
   collection: 'trainers',
   id: 'npc',
   attributes: {
-    npc: { ...one('The NPC.', param.word({ refersTo: 'NPC' })), required: true },
-    pokemon: { ...one('The ids of its Pokémon.', param.word({ refersTo: 'POKEMON', repeats: true })), required: true },
+    npc: { ...attribute('The NPC.', param.word({ refersTo: 'NPC' })), required: true },
+    pokemon: {
+      ...attribute('The ids of its Pokémon.', param.word({ refersTo: 'POKEMON', repeats: true })),
+      required: true,
+    },
   },
 });
+
+/** A copy of the POKEMON with that id, for someone to own. */
+export function ownedFrom(world: World, id: string): OwnedPokemon | undefined {
+  const attributes = world.service(Definitions).find<PokemonAttributes>('POKEMON', id)?.attributes;
+  if (!attributes) return undefined;
+  const { name: species, level = 1, nick, moves, skin, shiny, item, sex, nature, ability, IV, EV } = attributes;
+  const given = Object.entries({ nick, moves, skin, shiny, item, sex, nature, ability, IV, EV }).filter(
+    ([, value]) => value !== undefined,
+  );
+  return { species, level, ...Object.fromEntries(given) };
+}

@@ -8,6 +8,7 @@ import type {
   Parameter,
   Parameters,
 } from '../../../loader/uri/vocabulary.ts';
+import { type AttributeSignature, param } from '../../../loader/uri/vocabulary.ts';
 
 /** Pauses an interaction. `start` arranges for `resume` to be called, and gives the way to undo that. */
 export interface Suspension {
@@ -51,6 +52,11 @@ export function defineAction<P extends Parameters = Record<never, Parameter>>(ac
 export interface Constructor<Attributes = Record<string, unknown>> extends ConstructorSignature {
   /** Brings a definition to life, and gives the way to undo that. Leave it out for data that is only looked up. */
   create?(world: World, definition: Definition<Attributes>): Dispose | undefined;
+}
+
+/** An attribute that has one parameter, by default a word. */
+export function attribute(help: string, value: Parameter = param.word()): AttributeSignature {
+  return { help, parameters: { value } };
 }
 
 export function defineConstructor<Attributes>(definition: Constructor<Attributes>): Constructor {
