@@ -33,7 +33,7 @@ const definition = table(
 
 function toParameter({ type, optional, repeats, default: fallback }: v.InferOutput<typeof parameter>): Parameter {
   return {
-    ...param[type](),
+    type,
     default: fallback ?? undefined,
     optional: optional ?? undefined,
     repeats: repeats ?? undefined,
