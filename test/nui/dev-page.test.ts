@@ -10,7 +10,7 @@ const copy = writeFolder({});
 let server: ViteDevServer;
 
 beforeAll(async () => {
-  for (const path of ['ui', 'components', 'ecs', 'tsconfig.base.json', 'package.json'])
+  for (const path of ['ui', 'api', 'components', 'ecs', 'tsconfig.base.json', 'package.json'])
     cpSync(path, join(copy, path), { recursive: true });
   symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
   vi.stubEnv('NODE_ENV', 'development');
