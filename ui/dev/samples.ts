@@ -87,6 +87,7 @@ export const MENUS: MenuViews = {
     ],
   },
   interaction: {
+    label: '',
     items: [
       { label: 'Wave', icon: 'hand' },
       { label: 'Make camp', icon: 'campground' },
