@@ -40,7 +40,7 @@ export interface MenuViews {
   /** The first is the main one. Answered with the indexes of a menu and of its item. */
   'list-menu': { menus: MenuView[] };
   /** Answered with an item's index, or `'back'`. `taken` is the item by which the player last left this level. */
-  interaction: MenuView & { canGoBack: boolean; taken?: number };
+  interaction: { label?: string; items: ItemView[]; canGoBack: boolean; taken?: number };
   confirm: { title: string; description?: string; denyLabel?: string; acceptLabel?: string };
 }
 

@@ -104,7 +104,7 @@ export class InteractionMenu {
     }
     const items = top.items.map(({ label, description, icon, disabled }) => ({ label, description, icon, disabled }));
     const parent: Level | undefined = levels[levels.length - 2];
-    const label = itemAt(parent?.items, parent?.taken)?.label ?? '';
+    const label = itemAt(parent?.items, parent?.taken)?.label;
     this.modals.show('interaction', { label, items, canGoBack: parent !== undefined, taken: top.taken }, this.world, {
       onAnswer: (answer) => (answer === 'back' ? this.present(levels.slice(0, -1)) : this.choose(top, answer)),
       // Also called when the next level replaces this one, and then `levels` is no longer the current list.
