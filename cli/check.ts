@@ -1,12 +1,14 @@
+import { statSync } from 'node:fs';
 import { Command } from 'commander';
 import { formatDiagnostic, loadContent } from '../loader/index.ts';
-import type { LoadResult } from '../loader/load.ts';
+import { byPlace, type LoadResult } from '../loader/load.ts';
 import { summariseMaps } from '../loader/maps/summary.ts';
 import { summariseDefinitions } from '../loader/uri/summary.ts';
 import type { Vocabulary } from '../loader/uri/vocabulary.ts';
 import { SHIPPED_CONTENT } from '../sim/paths.ts';
 import { termsOf } from '../systems/server/content/terms.ts';
 import { SERVER_MODULES } from '../systems/server/modules.ts';
+import { auditSpawns } from '../systems/server/spawning/audit.ts';
 
 function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
@@ -46,6 +48,10 @@ export function checkCommand(): Command {
         paths: paths.length > 0 ? paths : [SHIPPED_CONTENT],
         ...terms,
       });
+      // A single file says nothing of the maps and zones beside it.
+      if (paths.every((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory())) {
+        result.diagnostics = [...result.diagnostics, ...auditSpawns(result)].sort(byPlace);
+      }
       // Not process.exit, which would cut off what a pipe has yet to take.
       if (result.diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
       process.stdout.write(`${json ? toJson(result, terms.vocabulary) : toText(result)}\n`);

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { benchCommand } from './bench.ts';
 import { checkCommand } from './check.ts';
+import { oddsCommand } from './odds.ts';
 import { playCommand } from './play.ts';
 import { referenceCommand } from './reference.ts';
 import { simCommand } from './sim.ts';
@@ -18,6 +19,7 @@ const program = new Command('tallgrass').description(manifest.description).versi
 program.addCommand(playCommand());
 program.addCommand(checkCommand());
 program.addCommand(referenceCommand());
+program.addCommand(oddsCommand());
 program.addCommand(simCommand());
 program.addCommand(talkCommand());
 program.addCommand(benchCommand());

@@ -15,6 +15,7 @@ import { itemSchema, shopSchema } from './schemas/goods.ts';
 import { decodeText } from './text.ts';
 import { complainTo, readLines, type Script } from './uri/syntax/lines.ts';
 import { readTranslation, type Translation } from './uri/syntax/translations.ts';
+import type { Work } from './work.ts';
 
 interface Parts {
   species: Located<Species>;
@@ -40,7 +41,7 @@ export type Parsed = { [Name in KindName]?: Parts[Name][] };
 interface FileKind<Part> {
   /** The file's name, or a test of its path in lower case. */
   match: string | ((path: string) => boolean);
-  parse(file: string, bytes: Buffer, report: Report): Part[];
+  parse(file: string, bytes: Buffer, report: Report): Part[] | Work<Part[]>;
 }
 
 function entries<Entry>(match: string, schema: Schema<Entry>, foreign?: ForeignKeys): FileKind<Located<Entry>> {
@@ -90,10 +91,10 @@ const biomeMaps: FileKind<Located<BiomeMap>> = {
 
 const scripts: FileKind<Script> = {
   match: (path) => path.endsWith('.uri'),
-  parse(file, bytes, report): Script[] {
+  *parse(file, bytes, report): Work<Script[]> {
     const source = decodeText(file, bytes, report);
     if (source?.text.trim() === '') report.warning('empty-file', wholeFile(file), 'The file is empty. Was it saved?');
-    return source ? [{ file, source, lines: readLines(source.text, complainTo(report, source)) }] : [];
+    return source ? [{ file, source, lines: yield* readLines(source.text, complainTo(report, source)) }] : [];
   },
 };
 

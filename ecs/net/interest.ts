@@ -27,19 +27,23 @@ export class Interest<Viewer extends Watcher<Target>, Target extends Watched<Vie
   private readonly viewerGrid: Grid;
   private readonly targetGrid: Grid;
   private readonly position: { x: Float32Array; y: Float32Array; bucket: Int32Array };
-  private readonly enterRadius: number;
-  private readonly leaveRadius: number;
 
   constructor(
     world: World,
-    range: number,
+    public range: number,
     private readonly onChange: (viewer: Viewer, target: Target, isNear: boolean) => void,
   ) {
     this.viewerGrid = new Grid(world.capacity);
     this.targetGrid = new Grid(world.capacity);
     this.position = world.store(Position).fields;
-    this.enterRadius = range + 2 * SLACK;
-    this.leaveRadius = this.enterRadius + HYSTERESIS;
+  }
+
+  private get enterRadius(): number {
+    return this.range + 2 * SLACK;
+  }
+
+  private get leaveRadius(): number {
+    return this.enterRadius + HYSTERESIS;
   }
 
   viewerHasStrayed({ slot }: Viewer): boolean {

@@ -48,6 +48,12 @@ export class Replicator {
     });
   }
 
+  setRange(range: number): void {
+    if (range === this.interest.range) return;
+    this.interest.range = range;
+    for (const viewer of this.viewers.values()) this.strayed.add(viewer);
+  }
+
   hasViewer(entity: Entity): boolean {
     return this.viewers.has(entity);
   }

@@ -9,6 +9,7 @@ import type { Schema } from '../schemas/common.ts';
 import { biomeSchema, speciesSchema } from '../schemas/entries.ts';
 import type { Terms } from '../terms.ts';
 import { linkScripts } from '../uri/link/link.ts';
+import type { Work } from '../work.ts';
 import { linkServerConfig, linkSharedConfig } from './configs.ts';
 import { describeUnknownBiome, type Known, linkSpawns, linkZones } from './entries.ts';
 import { asDefinitions, checkShops, mergeDefinitions } from './goods.ts';
@@ -46,7 +47,11 @@ function linkLevelMap([first, ...others]: Located<LevelMap>[], report: Report): 
 }
 
 /** Merges what the files hold and checks what they say of each other. It leaves `parsed` as it is. */
-export function link(parsed: Parsed, { components, vocabulary, zoneUtilities = [] }: Terms, report: Report): Content {
+export function* link(
+  parsed: Parsed,
+  { components, vocabulary, zoneUtilities = [] }: Terms,
+  report: Report,
+): Work<Content> {
   const species = linkCatalogue(parsed.species, speciesSchema, shippedSpecies, report);
   const biomes = linkCatalogue(parsed.biomes, biomeSchema, shippedBiomes, report);
   const serverConfig = linkServerConfig(parsed.serverConfig ?? [], report);
@@ -58,7 +63,9 @@ export function link(parsed: Parsed, { components, vocabulary, zoneUtilities = [
   };
   const { items = [], shops = [], scripts = [], translations = [] } = parsed;
   const listed = [...asDefinitions('ITEM', items, report), ...asDefinitions('SHOP', shops, report)];
-  const scripted = vocabulary ? linkScripts(scripts, translations, vocabulary, { ...known, listed }, report) : [];
+  const scripted = vocabulary
+    ? yield* linkScripts(scripts, translations, vocabulary, { ...known, listed }, report)
+    : [];
   const definitions = mergeDefinitions(listed, scripted, report);
   checkShops(shops, definitions, report);
   return {

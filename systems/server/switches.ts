@@ -1,5 +1,6 @@
 import { defineModule, type Module } from '../../ecs/index.ts';
 import type { SharedConfig } from '../../loader/definitions.ts';
+import { finish } from '../../loader/work.ts';
 import type { ContentFilesPort } from './content/keeper.ts';
 
 /** The names of the modules that the owner has switched off, and of those that cannot run without them. */
@@ -27,7 +28,7 @@ export function applySwitches(modules: readonly Module[], switches: SharedConfig
 /** From the owner's own folder, before any module runs. Whatever is wrong with it is reported by the full reading. */
 export function readSwitches(files: ContentFilesPort): SharedConfig['modules'] {
   const read = (paths: string[]): SharedConfig['modules'] =>
-    files.load({ paths, components: [] }).content.config.modules;
+    finish(files.load({ paths, components: [] })).content.config.modules;
   try {
     return read([files.mainFolder()]);
   } catch {

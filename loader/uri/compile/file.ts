@@ -1,4 +1,5 @@
 import { nearest, show } from '../../wording.ts';
+import type { Work } from '../../work.ts';
 import type { Line } from '../syntax/lines.ts';
 import { compareIndents, nest } from '../syntax/nest.ts';
 import { compileDefinition } from './definition.ts';
@@ -56,12 +57,17 @@ function compileBlock({ heading, lines }: Block, setting: FileSetting): Unit {
 }
 
 /** Checks each definition of a file on its own. */
-export function compileFile(lines: readonly Line[], setting: FileSetting): Unit[] {
+export function* compileFile(lines: readonly Line[], setting: FileSetting): Work<Unit[]> {
   const blocks: Block[] = [];
   for (const line of lines) {
     const block = blocks.at(-1);
     if (!block || opensDefinition(line, block, setting.terms)) blocks.push({ heading: line, lines: [] });
     else block.lines.push(line);
   }
-  return blocks.map((block) => compileBlock(block, setting));
+  const units: Unit[] = [];
+  for (const block of blocks) {
+    units.push(compileBlock(block, setting));
+    yield 0.015 * block.lines.length;
+  }
+  return units;
 }

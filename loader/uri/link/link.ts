@@ -1,6 +1,7 @@
 import { formatPlace, type Report } from '../../diagnostics.ts';
 import type { Known } from '../../link/entries.ts';
 import { show } from '../../wording.ts';
+import type { Work } from '../../work.ts';
 import { compileFile } from '../compile/file.ts';
 import { indexTerms } from '../compile/terms.ts';
 import type { Unit } from '../compile/unit.ts';
@@ -51,25 +52,30 @@ function checkReferences(units: readonly Unit[], index: Index, known: Known, hin
 }
 
 /** Compiles each script with its translations, then checks what the definitions say of each other. */
-export function linkScripts(
+export function* linkScripts(
   scripts: readonly Script[],
   translations: readonly Translation[],
   vocabulary: Vocabulary,
   known: Known,
   report: Report,
-): Definition[] {
+): Work<Definition[]> {
   const terms = indexTerms(vocabulary, known.components);
   const families = groupTranslations(scripts, translations, report);
   const hint = createHint();
-  const units = scripts.flatMap((script) => {
+  const units: Unit[] = [];
+  for (const script of scripts) {
     const { file, source, lines } = script;
     const translate = createTranslator(script, families.get(familyOf(file)) ?? [], hint, report);
-    return compileFile(lines, { file, source, terms, report, translate });
-  });
+    for (const unit of yield* compileFile(lines, { file, source, terms, report, translate })) units.push(unit);
+  }
+  const passMs = 0.002 * units.length;
   const index = indexUnits(units);
   const find = (kind: string, id: string): Unit | undefined => index.get(kind)?.get(id);
+  yield passMs;
   checkReferences(units, index, known, hint);
+  yield passMs;
   checkVariables(units, find, hint);
+  yield passMs;
   return units.flatMap((unit) => {
     const { definition, isSound } = unit;
     return definition && isSound && find(definition.kind, definition.id) === unit ? [definition] : [];

@@ -1,5 +1,6 @@
 import type { Report } from '../../diagnostics.ts';
 import type { Source } from '../../text.ts';
+import type { Work } from '../../work.ts';
 import { QUOTES } from './phrase.ts';
 import { type Complain, readTokens, skipBlanks, type Token } from './tokens.ts';
 
@@ -43,9 +44,10 @@ function measure(blanks: string): Indent {
 }
 
 /** Needs no vocabulary. A token that could not be read is reported, and kept as `broken`. */
-export function readLines(text: string, complain: Complain): Line[] {
+export function* readLines(text: string, complain: Complain): Work<Line[]> {
   const lines: Line[] = [];
   for (const [line, offset, number] of eachLine(text)) {
+    if (number % 100 === 0) yield 0.5;
     const start = skipBlanks(line, 0);
     const { tokens, chains } = readTokens(line, offset, start, complain);
     const previous = lines.at(-1);

@@ -24,7 +24,7 @@ function contentOf(world: World, resource: string): Module | undefined {
   const keeper = world.service(Contents);
   return defineModule({
     name: `addon:${resource}`,
-    onModuleInit: (own) => own.onStop(keeper.addPaths(paths)),
+    onModuleInit: (own) => own.onStop(keeper.addSource(() => contentPathsOf(world, resource))),
     onApplicationBootstrap: () => keeper.refresh(),
   });
 }

@@ -3,6 +3,7 @@ import { defineModule, type Module, provide } from '../../../ecs/index.ts';
 import { modulesOff } from '../switches.ts';
 import { ContentChanged, WorldContent } from './content.ts';
 import { ContentKeeper, Contents } from './keeper.ts';
+import { continueReload, reloadContent } from './reload.ts';
 
 /** `builtIn` are the modules that start with it, whose vocabulary the first reading needs. */
 export function createContentModule(builtIn: readonly Module[]): Module {
@@ -13,6 +14,8 @@ export function createContentModule(builtIn: readonly Module[]): Module {
       provide(Contents, (world) => new ContentKeeper(world, [module, ...builtIn])),
       provide(WorldContent, (world) => world.service(Contents).content),
     ],
+    systems: [continueReload],
+    commands: [reloadContent],
     onModuleInit(world) {
       const entity = world.spawn(Settings.with({ modulesOff: modulesOff(world.service(WorldContent).config.modules) }));
       const publish = (): void => {

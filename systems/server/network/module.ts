@@ -1,9 +1,9 @@
 import { BODY_HYSTERESIS } from '../../../components/body.ts';
 import { Hello } from '../../../components/network.ts';
 import { Player, PlayerReady } from '../../../components/player.ts';
-import { defineModule, defineService, defineSystem, handleRequest, provide } from '../../../ecs/index.ts';
+import { defineModule, defineService, defineSystem, handleRequest, provide, type World } from '../../../ecs/index.ts';
 import { Replicator } from '../../../ecs/net/replicator.ts';
-import { WorldContent } from '../content/content.ts';
+import { ContentChanged, WorldContent } from '../content/content.ts';
 import { Players } from '../players/roster.ts';
 import { Clients } from './clients.ts';
 import { Gate, Gates } from './gate.ts';
@@ -11,6 +11,8 @@ import { ServerTransport } from './port.ts';
 import { serveRequests } from './requests.ts';
 
 const Replication = defineService<Replicator>('Replication');
+
+const rangeOf = (world: World): number => world.service(WorldContent).config.bodies.range + BODY_HYSTERESIS;
 
 const replicate = defineSystem({
   name: 'replicate',
@@ -37,9 +39,7 @@ export const networkModule = defineModule({
   components: [Player],
   services: [
     provide(Gates, (world) => new Gate(world)),
-    provide(Replication, (world) => {
-      return new Replicator(world, world.service(WorldContent).config.bodies.range + BODY_HYSTERESIS);
-    }),
+    provide(Replication, (world) => new Replicator(world, rangeOf(world))),
     provide(Clients, (world) => {
       const replicator = world.service(Replication);
       return {
@@ -54,6 +54,7 @@ export const networkModule = defineModule({
     world.watch(Player, (player, change) => {
       if (change === 'removed') world.service(Replication).removeViewer(player);
     });
+    world.on(ContentChanged, () => world.service(Replication).setRange(rangeOf(world)));
     serveRequests(world);
   },
 });

@@ -1,4 +1,4 @@
-import { type Entity, Position, type World } from '../../../ecs/index.ts';
+import { type Dispose, type Entity, Position, type World } from '../../../ecs/index.ts';
 import { type Point, pointAhead } from '../../shared/geometry.ts';
 import { WorldContent } from '../content/content.ts';
 import { Players } from '../players/roster.ts';
@@ -13,7 +13,7 @@ function runCheck(world: World, player: Entity): void {
   if (!limits.hasRoomFor(player)) return;
   world.service(Players).refresh(player);
   const from = world.get(player, Position);
-  if (!from || limits.isAreaFull(from, from.bucket)) return;
+  if (!from || !limits.hasRoomAround(from, from.bucket)) return;
 
   const { random } = world;
   const { spawnWildMinDistance, spawnWildMaxDistance, spawnWildInFrontProb } = world.service(WorldContent).config;
@@ -30,12 +30,16 @@ function runCheck(world: World, player: Entity): void {
   );
 }
 
-/** Gives a player a spawn check at random intervals, for as long as they stay. */
-export function scheduleChecks(world: World, player: Entity): void {
-  const periodMs = world.service(WorldContent).serverConfig.spawnRandomPeriod * 60_000;
-  world.after(periodMs * world.random.between(0.5, 1.5), () => {
-    if (!world.exists(player)) return;
-    scheduleChecks(world, player);
-    runCheck(world, player);
-  });
+/** Gives a player a spawn check at random intervals, until the result is called. */
+export function scheduleChecks(world: World, player: Entity): Dispose {
+  let cancel: Dispose;
+  function wait(): void {
+    const periodMs = world.service(WorldContent).serverConfig.spawnRandomPeriod * 60_000;
+    cancel = world.after(periodMs * world.random.between(0.5, 1.5), () => {
+      wait();
+      runCheck(world, player);
+    });
+  }
+  wait();
+  return () => cancel();
 }

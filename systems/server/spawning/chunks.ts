@@ -13,7 +13,7 @@ const keyOf = ({ column, row, bucket }: Chunk): string => `${column},${row},${bu
 
 /** The squares by which spawns are rationed. Only a blocked one takes any memory. */
 export class Chunks {
-  private readonly blocked = new Set<string>();
+  private readonly blocked = new Map<string, Chunk>();
 
   constructor(private readonly world: World) {}
 
@@ -52,11 +52,15 @@ export class Chunks {
     return this.blocked.has(keyOf(chunk));
   }
 
+  listBlocked(): Chunk[] {
+    return [...this.blocked.values()];
+  }
+
   block(chunk: Chunk): void {
     const key = keyOf(chunk);
     const minutes = this.world.service(WorldContent).serverConfig.spawnSaturedChunkTime;
     if (minutes === 0 || this.blocked.has(key)) return;
-    this.blocked.add(key);
+    this.blocked.set(key, chunk);
     this.world.after(minutes * 60_000, () => this.blocked.delete(key));
   }
 }

@@ -18,8 +18,7 @@ export const InChunk = defineComponent('InChunk', {
 function fill(world: World, player: Entity, chunk: Chunk): void {
   const spawner = world.service(Spawning);
   const { chunks, limits, survey } = spawner;
-  const isOpen = (): boolean =>
-    limits.hasRoomFor(player) && !chunks.isBlocked(chunk) && chunks.countWildIn(chunk) === 0;
+  const isOpen = (): boolean => limits.hasRoomFor(player) && limits.canFill(chunk);
   if (!isOpen()) return;
   const wanted = world.service(WorldContent).serverConfig.spawnChunkMinPokemon;
   const points = Array.from({ length: Math.min(MAX_GROUND_POINTS, wanted * POINTS_PER_POKEMON) }, () =>

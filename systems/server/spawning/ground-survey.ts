@@ -4,6 +4,7 @@ import { type Dispose, type Entity, Position, type World } from '../../../ecs/in
 import type { Point, Point3 } from '../../shared/geometry.ts';
 import { Clients } from '../network/clients.ts';
 import { Players } from '../players/roster.ts';
+import type { RefusalCounts } from './refusals.ts';
 
 const ANSWER_WITHIN_MS = 5000;
 
@@ -26,7 +27,10 @@ export class GroundSurvey {
   private readonly open = new Map<number, Question>();
   private lastId = 0;
 
-  constructor(private readonly world: World) {}
+  constructor(
+    private readonly world: World,
+    private readonly refusals: RefusalCounts,
+  ) {}
 
   /** `use` gets the usable spots, in order, if an answer comes in time. */
   ask(player: Entity, bucket: number, points: Point[], use: (spots: Spot[]) => void): void {
@@ -34,7 +38,10 @@ export class GroundSurvey {
     const id = ++this.lastId;
     const rounded = points.map(({ x, y }): [number, number] => [Math.round(x), Math.round(y)]);
     if (!this.world.service(Clients).send(player, GroundQuestion, { id, points: rounded })) return;
-    const cancelExpiry = this.world.after(ANSWER_WITHIN_MS, () => this.open.delete(id));
+    const cancelExpiry = this.world.after(
+      ANSWER_WITHIN_MS,
+      () => this.open.delete(id) && this.refusals.passes('noAnswer'),
+    );
     this.open.set(id, { player, bucket, points, use, cancelExpiry });
   }
 
@@ -50,8 +57,8 @@ export class GroundSurvey {
     const spots: Spot[] = [];
     for (const [index, [surface, height]] of findings.entries()) {
       const { x, y } = points[index];
-      if (surface !== 'unusable')
-        spots.push({ x, y, z: height === undefined ? asker.z : height + PED_HEIGHT, bucket, surface });
+      if (surface === 'unusable') this.refusals.passes('unusableGround');
+      else spots.push({ x, y, z: height === undefined ? asker.z : height + PED_HEIGHT, bucket, surface });
     }
     question.use(spots);
   }

@@ -1,9 +1,11 @@
 import { GroundAnswer } from '../../../components/ground.ts';
-import { PlayerReady } from '../../../components/player.ts';
-import { defineModule, handleRequest, provide } from '../../../ecs/index.ts';
+import { PlayerLeft, PlayerReady } from '../../../components/player.ts';
+import { type Dispose, defineExport, defineModule, type Entity, handleRequest, provide } from '../../../ecs/index.ts';
+import { ContentChanged, WorldContent } from '../content/content.ts';
 import { scheduleChecks } from './checks.ts';
 import { despawn } from './despawn.ts';
 import { enterChunk, fillChunks, InChunk } from './fill-chunks.ts';
+import { checkSpawn, getOdds } from './odds-endpoints.ts';
 import { Spawner, Spawning } from './spawner.ts';
 
 /** Natural spawning and despawning. */
@@ -12,6 +14,17 @@ export const spawningModule = defineModule({
   components: [InChunk],
   services: [provide(Spawning, (world) => new Spawner(world))],
   systems: [fillChunks, despawn],
+  commands: [checkSpawn],
+  exports: [
+    getOdds,
+    defineExport({
+      name: 'getSpawnStats',
+      run(world) {
+        const { refusals, chunks } = world.service(Spawning);
+        return { refusals: refusals.counts, chunkSize: chunks.size, blockedChunks: chunks.listBlocked() };
+      },
+    }),
+  ],
   requests: [
     handleRequest(GroundAnswer, {
       allow: 'everyone',
@@ -20,9 +33,22 @@ export const spawningModule = defineModule({
     }),
   ],
   onModuleInit(world) {
+    const checks = new Map<Entity, Dispose>();
     world.on(PlayerReady, ({ player }) => {
-      scheduleChecks(world, player);
+      checks.set(player, scheduleChecks(world, player));
       enterChunk(world, player);
+    });
+    world.on(PlayerLeft, ({ player }) => {
+      checks.get(player)?.();
+      checks.delete(player);
+    });
+    world.on(ContentChanged, ({ previous }) => {
+      if (previous.serverConfig.spawnRandomPeriod === world.service(WorldContent).serverConfig.spawnRandomPeriod)
+        return;
+      for (const [player, cancel] of checks) {
+        cancel();
+        checks.set(player, scheduleChecks(world, player));
+      }
     });
   },
 });

@@ -19,8 +19,13 @@ export interface Modifier {
   factorFor(entry: SpawnEntry): number;
 }
 
-export function suitsSky({ climates, schedule }: SpawnEntry, { weather, isDay }: SkyConditions): boolean {
-  return (climates.includes(ANY) || climates.includes(weather)) && (schedule === ANY || (schedule === 'D') === isDay);
+const suitsWeather = ({ climates }: SpawnEntry, { weather }: SkyConditions): boolean =>
+  climates.includes(ANY) || climates.includes(weather);
+const suitsHour = ({ schedule }: SpawnEntry, { isDay }: SkyConditions): boolean =>
+  schedule === ANY || (schedule === 'D') === isDay;
+
+export function suitsSky(entry: SpawnEntry, sky: SkyConditions): boolean {
+  return suitsWeather(entry, sky) && suitsHour(entry, sky);
 }
 
 /** The levels that an entry can have at a point; empty when `min` is above `max`. */
@@ -77,6 +82,24 @@ export class SpawnTable {
 
   draw(conditions: Conditions, modifiers: readonly Modifier[], random: Random): SpawnEntry | undefined {
     return random.weighted(this.chances(conditions, modifiers), ({ chance }) => chance)?.entry;
+  }
+
+  /** Every reason for which `eligible` leaves the entry out. */
+  objectionsTo(entry: SpawnEntry, conditions: Conditions): string[] {
+    const { biomes, level, weather, isDay, surface } = conditions;
+    const { min, max } = levelsOf(entry, level);
+    const counting = this.biomesThatCount(conditions);
+    const here = `${biomes.join(', ') || 'no biome'}${surface === 'unknown' ? '' : `, on ${surface}`}`;
+    const top = Number.isFinite(level.max) ? ` to ${level.max}` : ' up';
+    const objections = [
+      !entry.biomes.some((biome) => counting.includes(biome)) &&
+        `biome: lives in ${entry.biomes.join(', ')}; here is ${here}`,
+      min > max && `level: is ${entry.minLevel} to ${entry.maxLevel}; here is ${level.min}${top}`,
+      !suitsWeather(entry, conditions) && `climate: needs ${entry.climates.join(', ')}; the weather is ${weather}`,
+      !suitsHour(entry, conditions) && `schedule: comes out by ${isDay ? 'night' : 'day'}`,
+      !this.tierWeights.get(entry.tier) && `tier: ${entry.tier} has no weight`,
+    ];
+    return objections.filter((objection) => objection !== false);
   }
 
   private biomesThatCount({ biomes, surface }: Conditions): string[] {

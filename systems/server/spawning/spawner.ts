@@ -9,6 +9,7 @@ import { Wildlife } from '../wildlife/population.ts';
 import { Chunks } from './chunks.ts';
 import { GroundSurvey, type Spot } from './ground-survey.ts';
 import { Limits } from './limits.ts';
+import { RefusalCounts } from './refusals.ts';
 import { consult, type SpawnContext, type SpawnRule } from './rules.ts';
 import { levelsOf, type Modifier, SpawnTable } from './spawn-table.ts';
 
@@ -29,6 +30,7 @@ export interface Attempt {
 
 /** Turns a surveyed spot into a Pokémon or a group, if every rule still holds. */
 export class Spawner {
+  readonly refusals = new RefusalCounts();
   readonly chunks: Chunks;
   readonly limits: Limits;
   readonly survey: GroundSurvey;
@@ -37,8 +39,8 @@ export class Spawner {
 
   constructor(private readonly world: World) {
     this.chunks = new Chunks(world);
-    this.limits = new Limits(world, this.chunks);
-    this.survey = new GroundSurvey(world);
+    this.limits = new Limits(world, this.chunks, this.refusals);
+    this.survey = new GroundSurvey(world, this.refusals);
     this.table = new SpawnTable(world.service(WorldContent));
     world.eachModule(({ spawnRules = [] }, owner) => {
       for (const rule of spawnRules) {
@@ -61,7 +63,7 @@ export class Spawner {
     if (!this.admits(spot, [])) return 0;
     const context = this.contextAt(spot, player);
     const entry = this.table.draw(context, this.modifiersFor(context), random);
-    if (!entry) return 0;
+    if (!this.refusals.passes(entry ? undefined : 'noSpecies') || !entry) return 0;
 
     const group: Spot[] = [];
     const { min, max } = levelsOf(entry, context.level);
@@ -85,7 +87,7 @@ export class Spawner {
     return group.length;
   }
 
-  contextAt({ x, y, z, bucket, surface }: Spot, player?: Entity): SpawnContext {
+  private contextAt({ x, y, z, bucket, surface }: Spot, player?: Entity): SpawnContext {
     const { biomes, level, zones } = this.world.service(Places).siteAt(x, y, z);
     const { weather, isDay } = this.world.service(Sky);
     return { x, y, bucket, surface, biomes, level, zones, weather, isDay, player };
@@ -102,10 +104,8 @@ export class Spawner {
     const distance = this.world.service(WorldContent).serverConfig.spawnCloseDistanceBlock;
     const mates = group.filter((mate) => distanceBetween(mate, spot) <= distance).length;
     if (!this.limits.isClear(spot, spot.bucket, mates)) return false;
-    return !this.world
-      .service(Places)
-      .zonesAt(spot.x, spot.y, spot.z)
-      .some(({ utilities }) => utilities.noSpawn);
+    const zones = this.world.service(Places).zonesAt(spot.x, spot.y, spot.z);
+    return this.refusals.passes(zones.some(({ utilities }) => utilities.noSpawn) ? 'noSpawnZone' : undefined);
   }
 
   private blockIfSaturated(spot: Spot): void {

@@ -1,15 +1,11 @@
 import { type Dispose, defineService, type World } from '../../../ecs/index.ts';
+import { meaningOf } from '../../../loader/uri/meaning.ts';
 import type { Definition } from '../../../loader/uri/program.ts';
 import { NameTable } from '../../shared/name-table.ts';
 import { ContentChanged, WorldContent } from '../content/content.ts';
 import type { Action, Constructor } from './action.ts';
 
 const keyOf = (kind: string, id: string): string => `${kind} ${id}`;
-
-const meaningOf = ({ attributes }: Definition): string =>
-  JSON.stringify(attributes, function (this: object, key, value) {
-    return (key === 'line' && 'action' in this) || (key === 'file' && 'roots' in this) ? undefined : value;
-  });
 
 /** The running modules' actions and constructors, and the definitions that content makes with them. */
 export class Library {
