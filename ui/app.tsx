@@ -9,7 +9,7 @@ import { serveLayers } from './layers/stack.ts';
 import { followLanguage } from './locale.ts';
 import { menusUi } from './menus/module.ts';
 import { followClient } from './mirror/connection.ts';
-import { Boundary } from './modules/boundary.tsx';
+import { Boundary, useLateErrors } from './modules/boundary.tsx';
 import { registerModule } from './modules/registry.ts';
 import { Panels } from './panels/panels.tsx';
 import { Plates } from './plates/plates.tsx';
@@ -18,6 +18,7 @@ const UI_MODULES = [hudUi, dialogueUi, menusUi];
 
 /** Bottom first. */
 function App(): JSX.Element {
+  useLateErrors();
   return (
     <>
       <Boundary what="The name plates">

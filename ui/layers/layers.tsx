@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useCallback, useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { LayerKind, Showing } from '../../components/layers.ts';
 import { useObservable } from '../mirror/hooks.ts';
-import { Boundary, useLateErrors } from '../modules/boundary.tsx';
+import { Boundary } from '../modules/boundary.tsx';
 import type { PageDefinition } from '../modules/definitions.ts';
 import { modules$ } from '../modules/registry.ts';
 import { HasKeys } from './keys.ts';
@@ -50,7 +50,6 @@ function Layer({ kind, definition, showing }: Props): JSX.Element {
 
 /** Every module's overlays or pages. Pages stack in the order they were shown, and only the top one takes input. */
 export function Layers({ kind }: { kind: LayerKind }): JSX.Element[] {
-  useLateErrors();
   const definitions = definitionsOf(useObservable(modules$), kind);
   const open = useObservable(showings$).filter((showing) => showing.kind === kind);
   return definitions.map((definition) => {

@@ -44,7 +44,7 @@ export class BagWriter {
     if (entity === undefined) return { kind: 'global' };
     const serverId = this.world.service(Players).serverIdOf(entity);
     if (serverId !== undefined) return { kind: 'player', serverId };
-    const handle = this.world.service(NetworkedBodies).handleOf(entity);
+    const handle = this.world.findService(NetworkedBodies)?.handleOf(entity);
     return handle === undefined ? undefined : { kind: 'entity', handle };
   }
 }
