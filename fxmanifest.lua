@@ -14,3 +14,6 @@ client_script 'dist/client.js'
 ui_page 'dist/ui/index.html'
 nui_callback_strict_mode 'true'
 files { 'dist/ui/index.html', 'dist/ui/assets/*' }
+
+-- The Lua helper, which other resources load.
+files { 'import.lua', 'lua/client.index.lua', 'lua/client/*.lua' }

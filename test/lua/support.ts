@@ -1,0 +1,45 @@
+import { resource } from '../host/support.ts';
+import { NO_CHECKS, NO_CHUNKS } from '../spawning/support.ts';
+import { entry, startWorld } from '../support/world.ts';
+
+const PROBE = `
+tallgrass = exports.tallgrass
+exports('lua', function(code) return assert(load(code))() end)`;
+
+/** A resource with the Lua helper that runs snippets on both sides. Clients get all its `files`. */
+export function luaResource(files = {}, manifest = "files { '**/*.lua', '**/*.json' }") {
+  return resource({ 'shared.lua': PROBE, ...files }, `shared_script '@tallgrass/import.lua'\n${manifest}`);
+}
+
+/**
+ * A world in which nothing spawns by itself, with one player at 0, 0 and the Lua resources `arena` and `rival`, which
+ * start after Tallgrass, as do `later`. Other options go to `startWorld`.
+ */
+export async function startLua({ later = {}, server = {}, ...options } = {}) {
+  const world = await startWorld({ spawns: [entry()], server: { ...NO_CHECKS, ...NO_CHUNKS, ...server }, ...options });
+  const { host, session } = world;
+  for (const [name, source] of Object.entries({ arena: luaResource(), rival: luaResource(), ...later })) {
+    host.addResource(name, source);
+    host.start(name);
+  }
+  const player = session.join({ x: 0, y: 0 });
+  await world.advance(1500);
+  const lua = (code, from = 'arena') => host.callExport(from, 'lua', code);
+  const clientLua = (code, from = 'arena') => player.client.callExport(from, 'lua', code);
+
+  /** What the console says of an export call that must fail. */
+  function refusal(call, run = lua) {
+    if (run(`return (pcall(function() tallgrass:${call} end))`)) return 'It was accepted.';
+    return host.errors.splice(0)[0].text.split('\n')[0].replace(/^Error: /, '');
+  }
+
+  /** Listens in Lua. The result takes what has been heard since, as pairs of name and payload. */
+  function listen(...names) {
+    lua('heard = {}');
+    for (const name of names)
+      lua(`AddEventHandler('tallgrass:${name}', function(event) heard[#heard + 1] = { '${name}', event } end)`);
+    return () => lua('local taken = heard heard = {} return taken');
+  }
+
+  return Object.assign(world, { player, client: player.client, lua, clientLua, refusal, listen });
+}
