@@ -1,35 +1,48 @@
-import { Command } from 'commander';
-import { type Measurement, measure } from '../bench/measure.ts';
-import { startSession } from '../sim/session.ts';
-import { reportContentProblems, reportFailures } from './session-report.ts';
+import { readFileSync } from 'node:fs';
+import { Command, Option } from 'commander';
+import type { Result } from '../bench/figures.ts';
+import { formatResults } from '../bench/report.ts';
+import { runScenario } from '../bench/run-scenario.ts';
+import { SCENARIOS } from '../bench/scenarios.ts';
+import { messageOf } from '../ecs/log.ts';
+import { decodeText } from '../loader/text.ts';
+import { Report } from '../loader/diagnostics.ts';
+import { reportContentProblems } from './session-report.ts';
 
-const PLAYERS = 2048;
+interface Options {
+  scenario?: string;
+  compare?: string;
+  json?: boolean;
+}
 
-function toText({ players, wild, tickMs, systems }: Measurement): string {
-  const row = (name: string, ...times: number[]): string =>
-    name.padEnd(28) + times.map((ms) => ms.toFixed(3).padStart(10)).join('');
-  const inSystems = systems.reduce((sum, { meanMs }) => sum + meanMs, 0);
-  return [
-    `${players} players and ${wild} wild Pokémon. Milliseconds per tick:`,
-    '',
-    `${'System'.padEnd(28)}${'mean'.padStart(10)}${'max'.padStart(10)}`,
-    ...systems.map(({ name, meanMs, maxMs }) => row(name, meanMs, maxMs)),
-    row('(in systems, natives too)', inSystems),
-    '',
-    `The resource, event handlers included: mean ${tickMs.mean.toFixed(3)}, p99 ${tickMs.p99.toFixed(3)}, ` +
-      `max ${tickMs.max.toFixed(3)}.`,
-  ].join('\n');
+function readSavedRun(file: string): Result[] {
+  try {
+    // PowerShell's ">" writes UTF-16.
+    const { scenarios } = JSON.parse(decodeText(file, readFileSync(file), new Report())?.text ?? '');
+    formatResults(scenarios);
+    return scenarios;
+  } catch (error) {
+    throw new Error(`${file} is not a saved run (${messageOf(error)}). Make one with: tallgrass bench --json > ${file}`);
+  }
+}
+
+async function run(content: string | undefined, { scenario: only, compare, json }: Options): Promise<void> {
+  const saved = compare === undefined ? [] : readSavedRun(compare);
+  const results: Result[] = [];
+  for (const scenario of SCENARIOS.filter(({ name }) => name === (only ?? name))) {
+    console.error(`Running ${scenario.name}…`);
+    results.push(await runScenario(scenario, { content }, (session) => results.length === 0 && reportContentProblems(session)));
+  }
+  if (json && compare) console.error(formatResults(results, saved));
+  console.log(json ? JSON.stringify({ scenarios: results }, null, 2) : formatResults(results, saved));
 }
 
 export function benchCommand(): Command {
   return new Command('bench')
-    .description('time the server tick with a full server of bots, by system')
+    .description('time the server tick among moving bots, beside a conventional script')
     .argument('[dir]', 'a content folder (default: the shipped content)')
-    .action(async (content: string | undefined) => {
-      const session = await startSession({ content });
-      reportContentProblems(session);
-      console.log(toText(await measure(session, PLAYERS)));
-      reportFailures(session);
-      session.close();
-    });
+    .addOption(new Option('--scenario <name>', 'run only this one').choices(SCENARIOS.map(({ name }) => name)))
+    .option('--compare <file>', 'show the change from a run that was saved with --json')
+    .option('--json', 'print JSON')
+    .action(run);
 }

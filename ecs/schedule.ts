@@ -4,7 +4,7 @@ import { Lanes } from './lanes.ts';
 import { orderSystems, phaseOf } from './order.ts';
 import type { StorageQuery } from './query.ts';
 import { type System, TICK_MS } from './system.ts';
-import { createTiming, recordRun, type Timing } from './timing.ts';
+import { createTiming, recordRun, TickLog, type Timing } from './timing.ts';
 import type { World } from './world.ts';
 
 interface Entry {
@@ -20,6 +20,8 @@ interface Entry {
 
 /** Runs systems in order, times each, and carries on past one that throws. */
 export class Schedule {
+  log = new TickLog();
+  private readonly handlers = new Map<string, Timing>();
   private entries: Entry[] = [];
   private tickEntries: Entry[] = [];
   private frameEntries: Entry[] = [];
@@ -47,6 +49,16 @@ export class Schedule {
   runTick(tick: number): void {
     for (const entry of this.tickEntries) if (entry.lanes || tick % entry.ticks === 0) this.run(entry, tick);
     this.kernel.storage.commit();
+    this.log.endTick();
+  }
+
+  /** Times work that is done outside any system, under a name of its own. */
+  measure(name: string, module: string, run: () => void): void {
+    const timing = this.handlers.get(name) ?? createTiming(name, module, 'event');
+    const start = this.kernel.stopwatch();
+    this.handlers.set(name, timing);
+    run();
+    this.record(timing, start);
   }
 
   runFrame(delta: number): void {
@@ -58,10 +70,13 @@ export class Schedule {
 
   /** In running order. */
   timings(): Timing[] {
-    return [...this.tickEntries, ...this.frameEntries].map(({ timing }) => ({ ...timing }));
+    const timings = [...this.tickEntries, ...this.frameEntries].map(({ timing }) => timing);
+    return [...timings, ...this.handlers.values()].map((timing) => ({ ...timing }));
   }
 
   resetTimings(): void {
+    this.log = new TickLog();
+    this.handlers.clear();
     for (const { timing } of this.entries)
       Object.assign(timing, createTiming(timing.name, timing.module, timing.phase));
   }
@@ -90,7 +105,13 @@ export class Schedule {
     } catch (error) {
       this.fail(entry, error);
     }
-    recordRun(entry.timing, this.kernel.stopwatch() - start);
+    this.record(entry.timing, start);
+  }
+
+  private record(timing: Timing, start: number): void {
+    const ms = this.kernel.stopwatch() - start;
+    recordRun(timing, ms);
+    this.log.runningMs += ms;
   }
 
   private runEach(entry: Entry): void {

@@ -10,7 +10,7 @@ import type { Scope } from './scope.ts';
 import type { Service } from './services.ts';
 import type { Change, Store } from './store.ts';
 import { TICK_MS } from './system.ts';
-import type { Timing } from './timing.ts';
+import type { TickTimes, Timing } from './timing.ts';
 
 /**
  * A module's view of the world. All modules see the same entities, events and services; what one subscribes to through
@@ -223,6 +223,16 @@ export class World {
   /** Each system's time, in running order. */
   timings(): Timing[] {
     return this.kernel.schedule.timings();
+  }
+
+  /** Milliseconds per tick over the last minute, and the number of ticks since the timings were reset. */
+  tickTimes(): TickTimes & { ticks: number } {
+    return this.kernel.schedule.log.summarise();
+  }
+
+  /** Runs work that no system does, such as an event handler's, and lists its time beside theirs. */
+  measure(name: string, run: () => void): void {
+    this.kernel.schedule.measure(name, this.moduleName, run);
   }
 
   resetTimings(): void {

@@ -1,17 +1,14 @@
+import { isLand, pickHome, TRIES_FOR_LAND } from './homes.ts';
 import { PED_HEIGHT } from '../../components/body.ts';
 import { Random } from '../../ecs/random.ts';
-import { type Point, pointAhead } from '../../systems/shared/geometry.ts';
+import { distanceBetween, type Point, pointAhead } from '../../systems/shared/geometry.ts';
 import type { Host, Player } from '../host/index.ts';
 import type { Landscape } from '../landscape.ts';
 import { actAsClient } from './bot.ts';
 
-const CITY = { minX: -1500, maxX: 1000, minY: -2000, maxY: 500 };
-const ISLAND = { minX: -3000, maxX: 4000, minY: -3000, maxY: 7000 };
-const CITY_SHARE = 0.6;
 const DRIVING_SHARE = 0.2;
 const WALKING_SPEED = 1.5;
 const DRIVING_SPEED = 20;
-const TRIES_FOR_LAND = 30;
 const SECONDS_PER_COURSE = { min: 4, max: 12 };
 
 /** A bot looks up the ground's height once in this many metres. */
@@ -25,6 +22,8 @@ export interface BotOptions {
   /** Metres a second. Default: a fifth drive and the rest walk. */
   speed?: number;
   bucket?: number;
+  /** Keeps them within `spread` of `at`. */
+  stays?: boolean;
 }
 
 export interface Bot {
@@ -34,6 +33,7 @@ export interface Bot {
   courseLeft: number;
   /** Metres per metre travelled, along each axis. */
   course: Point;
+  mayGo(point: Point): boolean;
   /** Metres since it was last put on the ground. */
   stride: number;
 }
@@ -51,13 +51,14 @@ export class Crowd {
     this.random = new Random(seed);
   }
 
-  add({ at, spread = 0, speed, bucket }: BotOptions = {}): Bot {
+  add({ at, spread = 0, speed, bucket, stays }: BotOptions = {}): Bot {
     const { random } = this;
-    const { x, y } = at ? pointAhead(at, random.between(0, 360), spread * Math.sqrt(random.next())) : this.pickHome();
+    const { x, y } = at ? pointAhead(at, random.between(0, 360), spread * Math.sqrt(random.next())) : pickHome(random, this.landscape);
     const position = { x, y, z: this.landscape.surfaceZ(x, y) + PED_HEIGHT };
     const player = this.host.join({ position, bucket, heading: random.between(0, 360), light: true });
     const usualSpeed = random.chance(DRIVING_SHARE) ? DRIVING_SPEED : WALKING_SPEED;
-    const bot = { player, speed: speed ?? usualSpeed, courseLeft: 0, course: { x: 0, y: 0 }, stride: 0 };
+    const mayGo = (point: Point): boolean => (stays && at ? distanceBetween(at, point) <= spread : isLand(point, this.landscape));
+    const bot = { mayGo, player, speed: speed ?? usualSpeed, courseLeft: 0, course: { x: 0, y: 0 }, stride: 0 };
     actAsClient(player, this.landscape);
     this.bots.add(bot);
     return bot;
@@ -89,25 +90,11 @@ export class Crowd {
     const { player } = bot;
     bot.courseLeft = random.between(SECONDS_PER_COURSE.min, SECONDS_PER_COURSE.max);
     player.heading = (player.heading + random.between(-40, 40) + 360) % 360;
-    const isAshore = this.isLand(player.position);
+    const isAshore = bot.mayGo(player.position);
     for (let tries = isAshore ? TRIES_FOR_LAND : 0; tries > 0; tries--) {
-      if (this.isLand(pointAhead(player.position, player.heading, bot.speed * bot.courseLeft))) break;
+      if (bot.mayGo(pointAhead(player.position, player.heading, bot.speed * bot.courseLeft))) break;
       player.heading = random.between(0, 360);
     }
     bot.course = pointAhead({ x: 0, y: 0 }, player.heading, 1);
-  }
-
-  private pickHome(): Point {
-    const { random } = this;
-    const { minX, maxX, minY, maxY } = random.chance(CITY_SHARE) ? CITY : ISLAND;
-    for (let tries = TRIES_FOR_LAND; ; tries--) {
-      const point = { x: random.between(minX, maxX), y: random.between(minY, maxY) };
-      if (tries === 0 || this.isLand(point)) return point;
-    }
-  }
-
-  private isLand({ x, y }: Point): boolean {
-    const isOnIsland = x >= ISLAND.minX && x <= ISLAND.maxX && y >= ISLAND.minY && y <= ISLAND.maxY;
-    return isOnIsland && !this.landscape.isWater(x, y);
   }
 }

@@ -1,3 +1,4 @@
+import { statsCommandModule } from './stats-command.ts';
 import type { Module } from '../../ecs/index.ts';
 import { exportsModule } from '../shared/exports.ts';
 import { statsModule } from '../shared/stats.ts';
@@ -36,6 +37,7 @@ export const SERVER_MODULES: readonly Module[] = [
   exportsModule,
   announcementsModule,
   statsModule,
+  statsCommandModule,
   skyModule,
   placesModule,
   wildlifeModule,

@@ -48,9 +48,10 @@ export function serveRequests(world: World): void {
   const stop = world.service(ServerTransport).onRequest((serverId, name, payload, id) => {
     const player = players.entityOf(serverId);
     if (player === undefined) return;
-    serve(player, typeof name === 'string' ? name : '', payload, (outcome) => {
+    const respond: Respond = (outcome) => {
       if (Number.isSafeInteger(id)) clients.send(player, Answered, { id: id as number, ...outcome });
-    });
+    };
+    world.measure('requests', () => serve(player, typeof name === 'string' ? name : '', payload, respond));
   });
   world.onStop(stop);
 }
