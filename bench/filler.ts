@@ -21,13 +21,23 @@ export interface Filler {
 export function makeFiller(scenario: Scenario, content: Content, landscape: Landscape): Filler {
   const random = new Random(1);
   const missing = (wanted: number, present: number): { length: number } => ({ length: Math.max(0, wanted - present) });
-  const npcs = Array.from(missing(scenario.npcs, content.definitions.filter(({ kind }) => kind === 'NPC').length), (_, index) => {
-    const { x, y } = pickHome(random, landscape);
-    return { x: Math.round(x), y: Math.round(y), z: Math.round(landscape.surfaceZ(x, y)) + 1, role: ROLES[index % ROLES.length] };
-  });
+  const npcs = Array.from(
+    missing(scenario.npcs, content.definitions.filter(({ kind }) => kind === 'NPC').length),
+    (_, index) => {
+      const { x, y } = pickHome(random, landscape);
+      return {
+        x: Math.round(x),
+        y: Math.round(y),
+        z: Math.round(landscape.surfaceZ(x, y)) + 1,
+        role: ROLES[index % ROLES.length],
+      };
+    },
+  );
   const zones = Array.from(missing(scenario.zones ?? 0, content.zones.length), (_, index) => {
     const [centre, radius] = [pickHome(random, landscape), random.between(30, 120)];
-    const points: Point[] = Array.from({ length: 8 }, (_, corner) => pointAhead(centre, 45 * corner, radius * random.between(0.6, 1)));
+    const points: Point[] = Array.from({ length: 8 }, (_, corner) =>
+      pointAhead(centre, 45 * corner, radius * random.between(0.6, 1)),
+    );
     return { name: `bench zone ${index}`, points, options: {}, utilities: {} };
   });
   return { npcs, zones };

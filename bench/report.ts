@@ -21,25 +21,37 @@ const FIGURES: Figure[] = [
   { label: 'p99 tick, ms', of: ({ tickMs }) => tickMs.p99, show: ms },
   { label: 'Longest tick, ms', of: ({ tickMs }) => tickMs.max, show: ms },
   { label: 'Baseline mean, ms', of: ({ baseline }) => baseline.tickMs.mean, show: ms },
-  { label: 'Times as fast', of: ({ baseline, tickMs }) => baseline.tickMs.mean / tickMs.mean, show: (ratio) => ratio.toFixed(1) },
+  {
+    label: 'Times as fast',
+    of: ({ baseline, tickMs }) => baseline.tickMs.mean / tickMs.mean,
+    show: (ratio) => ratio.toFixed(1),
+  },
   { label: 'Natives per tick', of: ({ nativesPerTick }) => nativesPerTick, show: whole },
   { label: 'Events per tick', of: ({ eventsPerTick }) => eventsPerTick, show: whole },
   { label: 'Bytes per player per s', of: ({ bytesPerPlayerSecond }) => bytesPerPlayerSecond, show: whole },
   { label: 'Baseline bytes', of: ({ baseline }) => baseline.bytesPerPlayerSecond, show: whole },
-  { label: 'Allocated per tick, kB', of: ({ allocatedBytesPerTick }) => allocatedBytesPerTick / 1000, show: (kb) => kb.toFixed(1) },
+  {
+    label: 'Allocated per tick, kB',
+    of: ({ allocatedBytesPerTick }) => allocatedBytesPerTick / 1000,
+    show: (kb) => kb.toFixed(1),
+  },
   { label: 'Memory, MB', of: ({ memoryMb }) => memoryMb, show: (mb) => mb.toFixed(1) },
 ];
 
 function align(rows: string[][]): string[] {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  return rows.map(([label, ...cells]) => [label.padEnd(widths[0]), ...cells.map((cell, index) => cell.padStart(widths[index + 1]))].join('   ').trimEnd());
+  return rows.map(([label, ...cells]) =>
+    [label.padEnd(widths[0]), ...cells.map((cell, index) => cell.padStart(widths[index + 1]))].join('   ').trimEnd(),
+  );
 }
 
 function systemRows(results: readonly Result[]): string[][] {
   const timeOf = (result: Result, names: string[]): number =>
     result.systems.filter(({ name }) => names.includes(name)).reduce((sum, { meanMs }) => sum + meanMs, 0);
   const names = results[0].systems.map(({ name }) => name);
-  const notable = names.filter((name) => results.some((result) => result.players > 0 && timeOf(result, [name]) >= NOTABLE_SHARE * result.tickMs.mean));
+  const notable = names.filter((name) =>
+    results.some((result) => result.players > 0 && timeOf(result, [name]) >= NOTABLE_SHARE * result.tickMs.mean),
+  );
   return [
     ...notable.map((name) => [`  ${name}`, ...results.map((result) => ms(timeOf(result, [name])))]),
     ['  the rest', ...results.map((result) => ms(Math.max(0, result.tickMs.mean - timeOf(result, notable))))],

@@ -28,7 +28,8 @@ function listWild({ host }: Session): (Point3 & { id: number })[] {
 function age(session: Session): void {
   const random = new Random(1);
   const oldestMs = (session.content.serverConfig.spawnMinTime + 1) * 60_000;
-  for (const { id } of listWild(session)) session.host.callExport(RESOURCE, 'setComponent', id, 'Wild', { spawnedAt: -random.between(0, oldestMs) });
+  for (const { id } of listWild(session))
+    session.host.callExport(RESOURCE, 'setComponent', id, 'Wild', { spawnedAt: -random.between(0, oldestMs) });
 }
 
 function checkPopulation(scenario: Scenario, { players, wild, npcs }: Pick<Result, 'players' | 'wild' | 'npcs'>): void {
@@ -45,7 +46,11 @@ function checkPopulation(scenario: Scenario, { players, wild, npcs }: Pick<Resul
 }
 
 /** Runs the built resource through one scenario, then the baseline through the same world. */
-export async function runScenario(scenario: Scenario, options: SessionOptions, onStart: (session: Session) => void): Promise<Result> {
+export async function runScenario(
+  scenario: Scenario,
+  options: SessionOptions,
+  onStart: (session: Session) => void,
+): Promise<Result> {
   const session = await startSession(options);
   const { host, content, landscape } = session;
   try {
@@ -64,7 +69,10 @@ export async function runScenario(scenario: Scenario, options: SessionOptions, o
     // Counted from events, since asking the resource would be charged to it.
     let alive = statsOf(session).components.Wild;
     let wildSeconds = 0;
-    const stops = [host.on('tallgrass:pokemonSpawned', () => alive++), host.on('tallgrass:pokemonDespawned', () => alive--)];
+    const stops = [
+      host.on('tallgrass:pokemonSpawned', () => alive++),
+      host.on('tallgrass:pokemonDespawned', () => alive--),
+    ];
     host.meter.reset();
     for (let second = 0; second < SECONDS.timed; second++) {
       await session.advance(1000);
@@ -74,7 +82,11 @@ export async function runScenario(scenario: Scenario, options: SessionOptions, o
     const usage = host.meter.of(RESOURCE);
     const [costs, ticks] = [costsOf(usage, players), usage.tickMs.length];
     const { components, systems } = statsOf(session);
-    const held = { players: components.Player, wild: Math.round(wildSeconds / SECONDS.timed), npcs: filler.npcs.length + content.definitions.filter(({ kind }) => kind === 'NPC').length };
+    const held = {
+      players: components.Player,
+      wild: Math.round(wildSeconds / SECONDS.timed),
+      npcs: filler.npcs.length + content.definitions.filter(({ kind }) => kind === 'NPC').length,
+    };
     checkPopulation(scenario, { ...held, npcs: Math.min(held.npcs, components.Npc) });
 
     const allocated = await allocatedBytes('dist/server.js', () => session.advance(SECONDS.allocating * 1000));

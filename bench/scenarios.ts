@@ -15,7 +15,13 @@ export interface Scenario {
 const FULL = { players: 2048, wild: 3000, npcs: 500, zones: 200 };
 
 /** Ten times the Pokémon around the same players cannot keep the default distances. */
-const DENSE = { spawnWildAreaMaxCount: 60, spawnChunkMinPokemon: 24, spawnCloseDistanceBlock: 4, spawnSaturedChunkTime: 0.5, spawnRandomPeriod: 0.25 };
+const DENSE = {
+  spawnWildAreaMaxCount: 60,
+  spawnChunkMinPokemon: 24,
+  spawnCloseDistanceBlock: 4,
+  spawnSaturedChunkTime: 0.5,
+  spawnRandomPeriod: 0.25,
+};
 
 export const SCENARIOS: readonly Scenario[] = [
   { name: 'typical', players: 128, npcs: 100 },

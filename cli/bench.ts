@@ -5,8 +5,8 @@ import { formatResults } from '../bench/report.ts';
 import { runScenario } from '../bench/run-scenario.ts';
 import { SCENARIOS } from '../bench/scenarios.ts';
 import { messageOf } from '../ecs/log.ts';
-import { decodeText } from '../loader/text.ts';
 import { Report } from '../loader/diagnostics.ts';
+import { decodeText } from '../loader/text.ts';
 import { reportContentProblems } from './session-report.ts';
 
 interface Options {
@@ -22,7 +22,9 @@ function readSavedRun(file: string): Result[] {
     formatResults(scenarios);
     return scenarios;
   } catch (error) {
-    throw new Error(`${file} is not a saved run (${messageOf(error)}). Make one with: tallgrass bench --json > ${file}`);
+    throw new Error(
+      `${file} is not a saved run (${messageOf(error)}). Make one with: tallgrass bench --json > ${file}`,
+    );
   }
 }
 
@@ -31,7 +33,9 @@ async function run(content: string | undefined, { scenario: only, compare, json 
   const results: Result[] = [];
   for (const scenario of SCENARIOS.filter(({ name }) => name === (only ?? name))) {
     console.error(`Running ${scenario.name}…`);
-    results.push(await runScenario(scenario, { content }, (session) => results.length === 0 && reportContentProblems(session)));
+    results.push(
+      await runScenario(scenario, { content }, (session) => results.length === 0 && reportContentProblems(session)),
+    );
   }
   if (json && compare) console.error(formatResults(results, saved));
   console.log(json ? JSON.stringify({ scenarios: results }, null, 2) : formatResults(results, saved));

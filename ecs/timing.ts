@@ -29,7 +29,11 @@ export function summariseTimes(times: ArrayLike<number>): TickTimes {
   const sorted = Float64Array.from(times).sort();
   const { length } = sorted;
   if (length === 0) return { mean: 0, p99: 0, max: 0 };
-  return { mean: sorted.reduce((sum, ms) => sum + ms) / length, p99: sorted[Math.ceil(length * 0.99) - 1], max: sorted[length - 1] };
+  return {
+    mean: sorted.reduce((sum, ms) => sum + ms) / length,
+    p99: sorted[Math.ceil(length * 0.99) - 1],
+    max: sorted[length - 1],
+  };
 }
 
 /** A minute's worth. */

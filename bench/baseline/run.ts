@@ -12,14 +12,26 @@ import type { Setup } from './setup.ts';
 const SECONDS = { settling: 3, timed: 10 };
 
 /** Runs the baseline script among the session's bots, in the world that Tallgrass has just left. */
-export async function runBaseline(session: Session, scenario: Scenario, filler: Filler, wild: Point3[]): Promise<Costs> {
+export async function runBaseline(
+  session: Session,
+  scenario: Scenario,
+  filler: Filler,
+  wild: Point3[],
+): Promise<Costs> {
   const { host, content, landscape } = session;
   const script = readFileSync(join(PACKAGE_ROOT, 'dist/bench/baseline.js'));
-  host.addResource('baseline', { files: { 'fxmanifest.lua': "fx_version 'cerulean'\ngame 'gta5'\nserver_script 'server.js'", 'server.js': script } });
+  host.addResource('baseline', {
+    files: { 'fxmanifest.lua': "fx_version 'cerulean'\ngame 'gta5'\nserver_script 'server.js'", 'server.js': script },
+  });
   host.start('baseline');
   const { serverConfig, config, maps } = content;
   const setup: Setup = {
-    config: { ...serverConfig, ...config, ...scenario.config, spawnWildGlobalMaxCount: scenario.wild ?? serverConfig.spawnWildGlobalMaxCount },
+    config: {
+      ...serverConfig,
+      ...config,
+      ...scenario.config,
+      spawnWildGlobalMaxCount: scenario.wild ?? serverConfig.spawnWildGlobalMaxCount,
+    },
     spawns: content.spawns,
     zones: [...content.zones, ...filler.zones],
     biomes: maps.biomes.map(({ biome, size, painted }) => ({ biome, size, painted: painted.slice().buffer })),
@@ -29,7 +41,11 @@ export async function runBaseline(session: Session, scenario: Scenario, filler: 
   host.callExport('baseline', 'load', setup);
   for (const player of host.players) {
     player.onNet('baseline:probe', (id, points) => {
-      player.emitNet('baseline:ground', id, (points as Point3[]).map(({ x, y }) => landscape.surfaceZ(x, y)));
+      player.emitNet(
+        'baseline:ground',
+        id,
+        (points as Point3[]).map(({ x, y }) => landscape.surfaceZ(x, y)),
+      );
     });
   }
   await session.advance(SECONDS.settling * 1000);

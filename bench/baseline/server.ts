@@ -41,9 +41,11 @@ let zones: (Zone & { minX: number; maxX: number; minY: number; maxY: number })[]
 let biomes: { biome: string; size: number; painted: Uint8Array }[] = [];
 let [tick, now, lastId] = [0, 0, 0];
 
-const isNear = (a: Spot, b: Spot, radius: number): boolean => (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) <= radius * radius && a.bucket === b.bucket;
+const isNear = (a: Spot, b: Spot, radius: number): boolean =>
+  (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) <= radius * radius && a.bucket === b.bucket;
 const between = (min: number, max: number): number => min + Math.random() * (max - min);
-const chunkOf = ({ x, y, bucket }: Spot): string => `${Math.floor(x / setup.config.spawnChunkSize)},${Math.floor(y / setup.config.spawnChunkSize)},${bucket}`;
+const chunkOf = ({ x, y, bucket }: Spot): string =>
+  `${Math.floor(x / setup.config.spawnChunkSize)},${Math.floor(y / setup.config.spawnChunkSize)},${bucket}`;
 
 function hasAtLeast(count: number, among: Spot[], point: Spot, radius: number): boolean {
   let found = 0;
@@ -65,18 +67,43 @@ function placeAt({ x, y }: Point): { zones: string[]; biomes: string[] } {
 }
 
 function add(list: Thing[], { x, y, z }: Point3, kind: string, level: number, bornAt: number): void {
-  const thing = { x, y, z, bucket: 0, id: ++lastId, kind, level, home: { x, y }, bornAt, nextWalkAt: now + between(0, 12_000) };
+  const thing = {
+    x,
+    y,
+    z,
+    bucket: 0,
+    id: ++lastId,
+    kind,
+    level,
+    home: { x, y },
+    bornAt,
+    nextWalkAt: now + between(0, 12_000),
+  };
   list.push(thing);
   watchers.set(thing, new Set());
 }
 
 function trySpawn(point: Spot, z: number): boolean {
-  const { spawnWildGlobalMaxCount, spawnCloseDistanceBlock: gap, spawnWildAreaMaxCount, spawnWildAreaRadius, spawnChanceByTier } = setup.config;
+  const {
+    spawnWildGlobalMaxCount,
+    spawnCloseDistanceBlock: gap,
+    spawnWildAreaMaxCount,
+    spawnWildAreaRadius,
+    spawnChanceByTier,
+  } = setup.config;
   if (wild.length >= spawnWildGlobalMaxCount || now < (blockedUntil.get(chunkOf(point)) ?? 0)) return false;
-  if (hasAtLeast(spawnWildAreaMaxCount, wild, point, spawnWildAreaRadius) || hasAtLeast(1, wild, point, gap) || hasAtLeast(1, players, point, gap)) return false;
+  if (
+    hasAtLeast(spawnWildAreaMaxCount, wild, point, spawnWildAreaRadius) ||
+    hasAtLeast(1, wild, point, gap) ||
+    hasAtLeast(1, players, point, gap)
+  )
+    return false;
   const here = placeAt(point).biomes;
   const eligible = setup.spawns.filter((entry) => entry.biomes.some((biome) => biome === 'X' || here.includes(biome)));
-  let roll = between(0, eligible.reduce((sum, { tier }) => sum + spawnChanceByTier[tier], 0));
+  let roll = between(
+    0,
+    eligible.reduce((sum, { tier }) => sum + spawnChanceByTier[tier], 0),
+  );
   for (const { name, tier, minLevel, maxLevel } of eligible) {
     roll -= spawnChanceByTier[tier];
     if (roll > 0) continue;
@@ -89,7 +116,12 @@ function trySpawn(point: Spot, z: number): boolean {
 function probe(player: Trainer, most: number, count: number, pick: () => Point): void {
   const points = Array.from({ length: count }, () => ({ ...pick(), bucket: player.bucket }));
   probes.set(++lastId, { points, most });
-  emitNet('baseline:probe', player.id, lastId, points.map(({ x, y }) => ({ x, y })));
+  emitNet(
+    'baseline:probe',
+    player.id,
+    lastId,
+    points.map(({ x, y }) => ({ x, y })),
+  );
 }
 
 function considerSpawns(player: Trainer): void {
@@ -99,14 +131,18 @@ function considerSpawns(player: Trainer): void {
   if (chunk !== player.chunk && hasRoom && now >= (blockedUntil.get(chunk) ?? 0)) {
     const [left, bottom] = [Math.floor(player.x / size) * size, Math.floor(player.y / size) * size];
     const isEmpty = !wild.some(({ x, y }) => x >= left && x < left + size && y >= bottom && y < bottom + size);
-    if (isEmpty) probe(player, fill, 2 * fill, () => ({ x: between(left, left + size), y: between(bottom, bottom + size) }));
+    if (isEmpty)
+      probe(player, fill, 2 * fill, () => ({ x: between(left, left + size), y: between(bottom, bottom + size) }));
   }
   player.chunk = chunk;
   if (now < player.nextCheckAt) return;
   player.nextCheckAt = now + config.spawnRandomPeriod * between(30_000, 90_000);
   if (!hasRoom || hasAtLeast(config.spawnWildAreaMaxCount, wild, player, config.spawnWildAreaRadius)) return;
   probe(player, 1, 4, () => {
-    const [angle, distance] = [between(0, 2 * Math.PI), between(config.spawnWildMinDistance, config.spawnWildMaxDistance)];
+    const [angle, distance] = [
+      between(0, 2 * Math.PI),
+      between(config.spawnWildMinDistance, config.spawnWildMaxDistance),
+    ];
     return { x: player.x + Math.cos(angle) * distance, y: player.y + Math.sin(angle) * distance };
   });
 }
@@ -118,7 +154,10 @@ function updatePlayer(player: Trainer): void {
   const seen = new Set<Thing>();
   for (const thing of wild) if (isNear(thing, player, RANGE)) seen.add(thing);
   for (const thing of npcs) if (isNear(thing, player, RANGE)) seen.add(thing);
-  const [added, removed] = [[...seen].filter((thing) => !player.seen.has(thing)), [...player.seen].filter((thing) => !seen.has(thing))];
+  const [added, removed] = [
+    [...seen].filter((thing) => !player.seen.has(thing)),
+    [...player.seen].filter((thing) => !seen.has(thing)),
+  ];
   for (const thing of added) watchers.get(thing)?.add(player);
   for (const thing of removed) watchers.get(thing)?.delete(player);
   const place = placeAt(player);
@@ -136,13 +175,19 @@ function updatePlayer(player: Trainer): void {
 
 function walk(thing: Thing, radius: number, restMs: number): void {
   if (now < thing.nextWalkAt) return;
-  Object.assign(thing, { x: thing.home.x + between(-radius, radius), y: thing.home.y + between(-radius, radius), nextWalkAt: now + restMs });
+  Object.assign(thing, {
+    x: thing.home.x + between(-radius, radius),
+    y: thing.home.y + between(-radius, radius),
+    nextWalkAt: now + restMs,
+  });
   for (const player of watchers.get(thing) ?? []) player.moves.push({ id: thing.id, x: thing.x, y: thing.y });
 }
 
 function considerDespawn(thing: Thing): boolean {
-  const { spawnMinTime, despawnCloseDistanceBlock, despawnFarDistance, despawnRandomProb, despawnFarRandomProb } = setup.config;
-  if (now - thing.bornAt < spawnMinTime * 60_000 || hasAtLeast(1, players, thing, despawnCloseDistanceBlock)) return false;
+  const { spawnMinTime, despawnCloseDistanceBlock, despawnFarDistance, despawnRandomProb, despawnFarRandomProb } =
+    setup.config;
+  if (now - thing.bornAt < spawnMinTime * 60_000 || hasAtLeast(1, players, thing, despawnCloseDistanceBlock))
+    return false;
   return Math.random() < (hasAtLeast(1, players, thing, despawnFarDistance) ? despawnRandomProb : despawnFarRandomProb);
 }
 
@@ -176,12 +221,31 @@ onNet('baseline:ground', (id: number, heights: number[]) => {
   biomes = given.biomes.map((map) => ({ ...map, painted: new Uint8Array(map.painted) }));
   zones = given.zones.map((zone) => {
     const [xs, ys] = [zone.points.map(({ x }) => x), zone.points.map(({ y }) => y)];
-    return { name: zone.name, points: zone.points, options: zone.options, utilities: zone.utilities, minX: Math.min(...xs), maxX: Math.max(...xs), minY: Math.min(...ys), maxY: Math.max(...ys) };
+    return {
+      name: zone.name,
+      points: zone.points,
+      options: zone.options,
+      utilities: zone.utilities,
+      minX: Math.min(...xs),
+      maxX: Math.max(...xs),
+      minY: Math.min(...ys),
+      maxY: Math.max(...ys),
+    };
   });
   for (const at of given.wild) add(wild, at, given.spawns[0].name, 5, now - between(0, 360_000));
   for (const npc of given.npcs) add(npcs, npc, npc.role, 0, now);
   for (const id of getPlayers()) {
-    players.push({ x: 0.5, y: 0.5, bucket: 0, id: Number(id), chunk: '', place: '', nextCheckAt: now + between(0, 30_000), seen: new Set(), moves: [] });
+    players.push({
+      x: 0.5,
+      y: 0.5,
+      bucket: 0,
+      id: Number(id),
+      chunk: '',
+      place: '',
+      nextCheckAt: now + between(0, 30_000),
+      seen: new Set(),
+      moves: [],
+    });
   }
   setTick(runTick);
 });

@@ -1,10 +1,10 @@
-import { isLand, pickHome, TRIES_FOR_LAND } from './homes.ts';
 import { PED_HEIGHT } from '../../components/body.ts';
 import { Random } from '../../ecs/random.ts';
 import { distanceBetween, type Point, pointAhead } from '../../systems/shared/geometry.ts';
 import type { Host, Player } from '../host/index.ts';
 import type { Landscape } from '../landscape.ts';
 import { actAsClient } from './bot.ts';
+import { isLand, pickHome, TRIES_FOR_LAND } from './homes.ts';
 
 const DRIVING_SHARE = 0.2;
 const WALKING_SPEED = 1.5;
@@ -53,11 +53,14 @@ export class Crowd {
 
   add({ at, spread = 0, speed, bucket, stays }: BotOptions = {}): Bot {
     const { random } = this;
-    const { x, y } = at ? pointAhead(at, random.between(0, 360), spread * Math.sqrt(random.next())) : pickHome(random, this.landscape);
+    const { x, y } = at
+      ? pointAhead(at, random.between(0, 360), spread * Math.sqrt(random.next()))
+      : pickHome(random, this.landscape);
     const position = { x, y, z: this.landscape.surfaceZ(x, y) + PED_HEIGHT };
     const player = this.host.join({ position, bucket, heading: random.between(0, 360), light: true });
     const usualSpeed = random.chance(DRIVING_SHARE) ? DRIVING_SPEED : WALKING_SPEED;
-    const mayGo = (point: Point): boolean => (stays && at ? distanceBetween(at, point) <= spread : isLand(point, this.landscape));
+    const mayGo = (point: Point): boolean =>
+      stays && at ? distanceBetween(at, point) <= spread : isLand(point, this.landscape);
     const bot = { mayGo, player, speed: speed ?? usualSpeed, courseLeft: 0, course: { x: 0, y: 0 }, stride: 0 };
     actAsClient(player, this.landscape);
     this.bots.add(bot);

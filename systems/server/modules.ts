@@ -1,4 +1,3 @@
-import { statsCommandModule } from './stats-command.ts';
 import type { Module } from '../../ecs/index.ts';
 import { exportsModule } from '../shared/exports.ts';
 import { statsModule } from '../shared/stats.ts';
@@ -25,6 +24,7 @@ import { skyModule } from './sky/module.ts';
 import { spawningModule } from './spawning/module.ts';
 import { stateBagsModule } from './state-bags/module.ts';
 import { statesModule } from './states/module.ts';
+import { statsCommandModule } from './stats-command.ts';
 import { storageModule } from './storage/module.ts';
 import { treesModule } from './trees/module.ts';
 import { wildlifeModule } from './wildlife/module.ts';
