@@ -5,18 +5,18 @@ import { collectNotices } from './scripts/notices.ts';
 import { writeRelease } from './scripts/release.ts';
 
 /** FiveM runs classic scripts in a global scope that its native wrappers share, so each side is one IIFE. */
-function script(side: 'server' | 'client'): InlineConfig {
+function script(entry: string, output: string): InlineConfig {
   return {
     ssr: { noExternal: true },
     build: {
-      ssr: `fivem/${side}/main.ts`,
+      ssr: entry,
       target: 'es2021',
       emptyOutDir: false,
       rolldownOptions: {
         // As CommonJS, Node's built-ins come from FiveM's global `require`.
         output: {
           format: 'cjs',
-          entryFileNames: `${side}.js`,
+          entryFileNames: output,
           codeSplitting: false,
           banner: '(() => {',
           footer: '})();',
@@ -45,8 +45,9 @@ const cli: InlineConfig = {
 };
 
 const targets = [
-  script('server'),
-  script('client'),
+  script('fivem/server/main.ts', 'server.js'),
+  script('fivem/client/main.ts', 'client.js'),
+  script('bench/baseline/server.ts', 'bench/baseline.js'),
   page('ui', '../dist/ui'),
   page('sim/playground/page', '../../../dist/playground'),
   cli,

@@ -7,8 +7,9 @@ export interface Costs {
   tickMs: TickTimes;
   nativesPerTick: number;
   eventsPerTick: number;
-  /** Event names and state bags included. */
+  /** Event names included. */
   bytesPerPlayerSecond: number;
+  bagBytesPerPlayerSecond: number;
 }
 
 export interface Result extends Costs {
@@ -26,12 +27,14 @@ export interface Result extends Costs {
   baseline: Costs;
 }
 
-export function costsOf({ tickMs, nativeCalls, eventsSent, bytesSent }: Usage, players: number): Costs {
+export function costsOf({ tickMs, nativeCalls, eventsSent, bytesSent, bagBytesSent }: Usage, players: number): Costs {
   const ticks = tickMs.length;
+  const perPlayerSecond = (bytes: number): number => players && bytes / players / ((ticks * TICK_MS) / 1000);
   return {
     tickMs: summariseTimes(tickMs),
     nativesPerTick: nativeCalls / ticks,
     eventsPerTick: eventsSent / ticks,
-    bytesPerPlayerSecond: players && bytesSent / players / ((ticks * TICK_MS) / 1000),
+    bytesPerPlayerSecond: perPlayerSecond(bytesSent),
+    bagBytesPerPlayerSecond: perPlayerSecond(bagBytesSent),
   };
 }

@@ -29,6 +29,7 @@ const FIGURES: Figure[] = [
   { label: 'Natives per tick', of: ({ nativesPerTick }) => nativesPerTick, show: whole },
   { label: 'Events per tick', of: ({ eventsPerTick }) => eventsPerTick, show: whole },
   { label: 'Bytes per player per s', of: ({ bytesPerPlayerSecond }) => bytesPerPlayerSecond, show: whole },
+  { label: 'State bag bytes', of: ({ bagBytesPerPlayerSecond }) => bagBytesPerPlayerSecond, show: whole },
   { label: 'Baseline bytes', of: ({ baseline }) => baseline.bytesPerPlayerSecond, show: whole },
   {
     label: 'Allocated per tick, kB',

@@ -12,6 +12,8 @@ export class Usage {
   eventsSent = 0;
   /** Their names and msgpack payloads. */
   bytesSent = 0;
+  /** The keys and values of the server's state bag writes, once per player who has the bag in scope. */
+  bagBytesSent = 0;
   private sampledMs = 0;
   private readonly counters = new Map<string, { calls: number }>();
 
@@ -33,7 +35,7 @@ export class Usage {
   }
 
   reset(): void {
-    this.ms = this.sampledMs = this.eventsSent = this.bytesSent = 0;
+    this.ms = this.sampledMs = this.eventsSent = this.bytesSent = this.bagBytesSent = 0;
     this.tickMs = [];
     for (const counter of this.counters.values()) counter.calls = 0;
   }

@@ -25,6 +25,8 @@ export class BagFeed {
     const values = this.replicated.get(bag) ?? new Map<string, Wire>();
     if (!isChanged && values.has(key)) return;
     this.replicated.set(bag, values.set(key, value));
+    const usage = writer ? undefined : this.server.stack.at(-1)?.usage;
+    if (usage) this.server.meter.uncharged(() => (usage.bagBytesSent += (key.length + bytes) * this.audienceOf(bag)));
     for (const [client, bags] of this.subscriptions)
       if (bags.has(bag) && client !== writer) send(client, bag, key, value);
   }
@@ -73,6 +75,16 @@ export class BagFeed {
 
   unsubscribe(client: Client, bag: string): void {
     if (this.subscriptions.get(client)?.delete(bag)) client.inbox.post(() => client.bags.all.delete(bag));
+  }
+
+  private audienceOf(bag: string): number {
+    const { players, oneSync } = this.server;
+    const [kind, id] = bag.split(':');
+    const holder = kind === 'player' ? players.find(Number(id)) : oneSync.byNetId.get(Number(id));
+    let count = 0;
+    for (const player of players.joined.values())
+      if (kind === 'global' || (holder && isInScope(player, holder))) count++;
+    return count;
   }
 }
 

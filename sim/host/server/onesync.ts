@@ -34,7 +34,7 @@ export function isInScope({ position, bucket }: Whereabouts, other: Whereabouts)
 /** Networked entities. They belong to no resource, and only a player with a client can own one. */
 export class OneSync {
   readonly entities = new Map<number, NetEntity>();
-  private readonly byNetId = new Map<number, NetEntity>();
+  readonly byNetId = new Map<number, NetEntity>();
   private nextHandle = FIRST_HANDLE;
 
   constructor(private readonly server: Server) {}
