@@ -47,13 +47,14 @@ const TALKS = {
   odile: [['', [], 'gardener_hello']],
 } as const;
 
-it.each(['en', 'es'])('plays every talk of every shipped NPC in %s', async (locale) => {
+it.each(['en', 'es'])("plays every talk of the observatory's cast in %s", async (locale) => {
   const session = await startShipped();
   const texts = readTexts(locale);
   const variables = { player: 'Ash', comet: 'Nube', visitors: 1 };
   const say = (key: string) => texts[key].replace(/\$(\w+)/g, (_, name) => variables[name]);
   const placed = placedIn(session.content);
-  expect(placed.map(({ name }) => name).sort()).toEqual(Object.keys(TALKS).sort());
+  // The starter line's test plays the other two.
+  expect(placed.map(({ name }) => name).sort()).toEqual([...Object.keys(TALKS), 'imani', 'nando'].sort());
   const talker = await joinTalker(session, { x: -430, y: 1130, z: 325.9, name: 'Ash', locale });
 
   for (const [name, talks] of Object.entries(TALKS)) {

@@ -41,6 +41,15 @@ function transferring(name: string, side: 'give' | 'take', help: string): Action
   });
 }
 
+const hasItem = defineAction({
+  name: 'hasItem',
+  help: "Whether the player's bag holds at least that many.",
+  only: 'interaction',
+  parameters: { item: param.word({ refersTo: 'ITEM' }), quantity: param.number({ default: 1 }) },
+  results: ['has', 'has not'],
+  run: (world, { item, quantity }, { player }) => (world.service(Inventory).count(player, item) >= quantity ? 1 : 2),
+});
+
 function readBag(world: World, player: Entity): BagView {
   const rows = contentsOf(world, player);
   return {
@@ -97,6 +106,7 @@ export const itemsModule = defineModule({
   actions: [
     transferring('give', 'give', "Puts items in the player's bag."),
     transferring('remove', 'take', "Takes items from the player's bag."),
+    hasItem,
     openShop,
   ],
   requests: [
