@@ -16,6 +16,7 @@ import { createAddonsPort } from '../shared/addons.ts';
 import { logToConsole } from '../shared/console.ts';
 import { resourcesPort } from '../shared/resources.ts';
 import { run } from '../shared/run.ts';
+import { catchingPorts } from './catching.ts';
 import { decorPorts } from './decor.ts';
 import { dialoguePorts } from './dialogue.ts';
 import { displayPorts } from './display.ts';
@@ -51,6 +52,7 @@ const platform = defineModule({
     ...platesPorts,
     ...displayPorts,
     ...menuPorts,
+    ...catchingPorts,
   ],
 });
 

@@ -124,6 +124,8 @@ it('opens each widget, and prints what it fires', async () => {
   await eventually(() => hud('.toast')).toHaveLength(4);
 });
 
+const GAME_PAGES = ['Bag', 'Party', 'Pokédex', 'Journal'];
+
 it('keeps F1 from the browser and hands it to the client, also after a restart', async () => {
   const { page, hud } = await openInterface();
   expect(await texts(page, '.hints kbd')).toEqual(expect.arrayContaining(['E', 'F1']));
@@ -137,7 +139,12 @@ it('keeps F1 from the browser and hands it to the client, also after a restart',
   await clickInNui(page, '.menu-item', 'Switch the torch on');
   await nuiHasKeys(page, false);
   await page.keyboard.press('F1');
-  await eventually(() => hud('.menu-label')).toEqual(['Greet', 'Switch the torch off', 'Read the field notes']);
+  await eventually(() => hud('.menu-label')).toEqual([
+    ...GAME_PAGES,
+    'Greet',
+    'Switch the torch off',
+    'Read the field notes',
+  ]);
 
   await runCommand(page, 'stop tallgrass');
   await eventually(async () => page.frames().length).toBe(1);
@@ -146,5 +153,5 @@ it('keeps F1 from the browser and hands it to the client, also after a restart',
   await runCommand(page, 'ensure tallgrass');
   await eventually(() => hud('.place')).toEqual(['Old Orchard']);
   await page.keyboard.press('F1');
-  await eventually(() => hud('.menu-label')).toEqual(['Greet', 'Switch the torch on']);
+  await eventually(() => hud('.menu-label')).toEqual([...GAME_PAGES, 'Greet', 'Switch the torch on']);
 });

@@ -13,10 +13,17 @@ COMPONENTS = setmetatable({}, { __index = function(_, widget)
 end })
 exports('lua', function(code) return assert(load(code))() end)`;
 
+/** The game's own pages would be in every F1 menu. */
+const NO_GAME = { modules: { items: false, party: false, quests: false } };
+
 /** One player, and the Lua resources `shop` and `bank`. Other options go to `startUri`. */
 export async function startCallers({ source = '', resources = {}, ...options } = {}) {
   const caller = resource({ 'client.lua': CALLER });
-  const world = await startUri(source, { resources: { shop: caller, bank: caller, ...resources }, ...options });
+  const world = await startUri(source, {
+    config: NO_GAME,
+    resources: { shop: caller, bank: caller, ...resources },
+    ...options,
+  });
   const player = world.session.join({ x: 0, y: 0 });
   await world.advance(1000);
   const { client } = player;
