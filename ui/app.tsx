@@ -1,9 +1,12 @@
 import { type JSX, render } from 'preact';
 import { serveAddons } from './addons/loader.ts';
 import { openBus } from './bus/messages.ts';
+import { catchingUi } from './catching/module.ts';
 import { DialogueLayer } from './dialogue/dialogue.tsx';
 import { dialogueUi } from './dialogue/module.ts';
+import { gameUi } from './game/module.ts';
 import { hudUi } from './hud/module.ts';
+import { itemsUi } from './items/module.ts';
 import { Layers } from './layers/layers.tsx';
 import { serveLayers } from './layers/stack.ts';
 import { followLanguage } from './locale.ts';
@@ -12,9 +15,11 @@ import { followClient } from './mirror/connection.ts';
 import { Boundary, useLateErrors } from './modules/boundary.tsx';
 import { registerModule } from './modules/registry.ts';
 import { Panels } from './panels/panels.tsx';
+import { partyUi } from './party/module.ts';
 import { Plates } from './plates/plates.tsx';
+import { questsUi } from './quests/module.ts';
 
-const UI_MODULES = [hudUi, dialogueUi, menusUi];
+const UI_MODULES = [hudUi, dialogueUi, menusUi, gameUi, itemsUi, partyUi, questsUi, catchingUi];
 
 /** Bottom first. */
 function App(): JSX.Element {

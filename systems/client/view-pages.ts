@@ -32,13 +32,13 @@ export function offerPage<Id extends keyof GameViews>(world: World, { id, label,
 }
 
 /** Gives a page the view that a request answers with, or tells the player that none came. */
-export function renewPage<Id extends keyof GameViews>(
+export async function renewPage<Id extends keyof GameViews>(
   world: World,
   id: Id,
   answer: Promise<GameViews[Id]>,
-): Promise<void> {
-  return answer.then(
-    (view) => new NuiClient(world).emit<string>(id, view),
-    () => menusOf(world).Notification.Error(phrase(world, NO_ANSWER)),
-  );
+): Promise<GameViews[Id] | undefined> {
+  const view = await answer.catch(() => undefined);
+  if (view) new NuiClient(world).emit<string>(id, view);
+  else menusOf(world).Notification.Error(phrase(world, NO_ANSWER));
+  return view;
 }

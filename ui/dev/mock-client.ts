@@ -1,5 +1,6 @@
 import { BehaviorSubject } from 'rxjs';
 import { DialogueAnswer, DialogueLeave } from '../../components/dialogue.ts';
+import type { TradeOutcome } from '../../components/items.ts';
 import { HIDE_LAYER, LAYER_CLOSED, SHOW_LAYER } from '../../components/layers.ts';
 import { MENU_ANSWER } from '../../components/menus.ts';
 import { ShareValues } from '../../components/observables.ts';
@@ -9,6 +10,7 @@ import type { MirrorEntry } from '../../ecs/mirror/patch.ts';
 import { sharedMocks } from '../bus/calls.ts';
 import { dispatch } from '../bus/messages.ts';
 import { showings$ } from '../layers/stack.ts';
+import { GAME_PAGES } from './game-samples.ts';
 import { LINES, MENUS, PLATE_POSITIONS, WORLD } from './samples.ts';
 
 /** What the client would last have heard from a menu or the dialogue box. */
@@ -38,6 +40,11 @@ export function openMenu(id: keyof typeof MENUS): void {
   emit(SHOW_LAYER, { kind: 'page', id, serial, data: { ...MENUS[id], token: serial } });
 }
 
+export function openGamePage(name: keyof typeof GAME_PAGES): void {
+  closeAll();
+  emit(SHOW_LAYER, { kind: 'page', id: `tallgrass:${name}`, serial: ++lastSerial });
+}
+
 export function openLine(type: keyof typeof LINES): void {
   closeAll();
   setMirrored([LINES[type]]);
@@ -48,8 +55,15 @@ function takeAnswer({ value }: { value?: unknown } = {}): void {
   closeAll();
 }
 
+function takeWish(wish: unknown): TradeOutcome {
+  lastAnswer$.next(JSON.stringify(wish));
+  return 'done';
+}
+
 /** Answers the page's calls as a client would, and gives it a world once it listens. */
 export function mockClient(): void {
+  for (const [name, view] of Object.entries(GAME_PAGES)) sharedMocks[`tallgrass:${name}`] = view;
+  for (const name of ['trade', 'arrange', 'abandon', 'waypoint']) sharedMocks[`tallgrass:${name}`] = takeWish;
   Object.assign(sharedMocks, {
     [PAGE_READY](): void {
       setMirrored(WORLD);

@@ -1,14 +1,18 @@
+import { ThrowTarget } from '../../components/catching.ts';
 import { Speech } from '../../components/decor.ts';
 import { Dialogue, Prompt } from '../../components/dialogue.ts';
+import { Shopping } from '../../components/items.ts';
 import { ActionText, InfoText, type MenuViews, Toast } from '../../components/menus.ts';
 import { Npc } from '../../components/npc.ts';
 import { Place } from '../../components/place.ts';
 import { Plate, type PlatePositions } from '../../components/plates.ts';
 import { Player } from '../../components/player.ts';
 import { Nearby, Pokemon } from '../../components/pokemon.ts';
+import { Tracker } from '../../components/quests.ts';
 import { Clock, Weather } from '../../components/sky.ts';
 import type { Component, Entity, Fields, Values } from '../../ecs/index.ts';
 import type { MirrorEntry } from '../../ecs/mirror/patch.ts';
+import { QUESTS, SHOP } from './game-samples.ts';
 
 const [PLAYER, RANGER, BULBASAUR, PIDGEY, ...TOASTS] = [1, 2, 3, 4, 5, 6, 7, 8] as Entity[];
 
@@ -22,6 +26,7 @@ function entry<F extends Fields>(
 }
 
 export const WORLD = [
+  entry(PLAYER, Shopping, SHOP),
   entry(PLAYER, Weather),
   entry(PLAYER, Clock, { minute: 9 * 60 }),
   entry(PLAYER, Place, { zones: ['Old Orchard'], biomes: ['FOREST'] }),
@@ -46,6 +51,8 @@ export const SWITCHES: Record<string, MirrorEntry[]> = {
     entry(TOASTS[index], Toast, { type, message: `A notification of type ${type}` }),
   ),
   prompt: [entry(RANGER, Prompt)],
+  throw: [entry(BULBASAUR, ThrowTarget)],
+  tracker: [entry(PLAYER, Tracker, { quests: QUESTS })],
   plates: [
     ...PLATE_POSITIONS.map(([entity]) => entry(entity, Plate)),
     entry(RANGER, Speech, { text: { en: 'Mind the tall grass!', es: '¡Ojo con la hierba alta!' } }),

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useObservable } from '../mirror/hooks.ts';
-import { clearMirrored, lastAnswer$, openLine, openMenu, setMirrored } from './mock-client.ts';
+import { GAME_PAGES } from './game-samples.ts';
+import { clearMirrored, lastAnswer$, openGamePage, openLine, openMenu, setMirrored } from './mock-client.ts';
 import { LINES, MENUS, SWITCHES } from './samples.ts';
 import './switcher.css';
 
@@ -53,6 +54,8 @@ export function Switcher(): JSX.Element {
     <nav class="card switcher">
       <h2>Menus</h2>
       {openers('menu', MENUS, openMenu)}
+      <h2>Pages</h2>
+      {openers('page', GAME_PAGES, openGamePage)}
       <h2>Dialogue</h2>
       {openers('line', LINES, openLine)}
       <h2>HUD</h2>

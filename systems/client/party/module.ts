@@ -11,12 +11,19 @@ import { offerPage, PATIENCE, renewPage } from '../view-pages.ts';
 import { reportSightings, Sighted } from './sightings.ts';
 
 const RELEASE = { en: 'Release %s?', es: '¿Liberar a %s?' };
+const BOX_FULL = { en: 'The box is full.', es: 'La caja está llena.' };
 const FOR_GOOD = { en: 'It will not come back.', es: 'No volverá.' };
 
 async function arrange(world: World, { id, move, name }: GameCalls['tallgrass:arrange']['data']): Promise<void> {
-  const { Confirm } = menusOf(world);
+  const { Confirm, Notification } = menusOf(world);
   if (move === 'release' && !(await Confirm.Show(phrase(world, RELEASE, name), {}, phrase(world, FOR_GOOD)))) return;
-  await renewPage(world, 'tallgrass:party', world.service(Server).request(ArrangeParty, { id, move }, PATIENCE));
+  const party = await renewPage(
+    world,
+    'tallgrass:party',
+    world.service(Server).request(ArrangeParty, { id, move }, PATIENCE),
+  );
+  if (move === 'deposit' && party?.members.some((member) => member.id === id))
+    Notification.Warn(phrase(world, BOX_FULL));
 }
 
 export const partyModule = defineModule({
