@@ -27,9 +27,9 @@ export const everything = provide(Everything, (world) => {
   return () => (grid ??= createSpatialIndex(world, Position));
 });
 
-export function componentNamed(world: World, name: string): Component {
+export function componentNamed(world: World, name: string, argument = 'component'): Component {
   const component = world.findComponent(name);
-  if (!component) throw new Error(`"component" is wrong. No running module declares "${name}".`);
+  if (!component) throw new Error(`"${argument}" is wrong. No running module declares "${name}".`);
   return component;
 }
 
@@ -41,12 +41,12 @@ export const readingExports: Export[] = [
       position,
       radius: v.pipe(v.number(), v.minValue(0)),
       options: table(
-        v.object({ component: v.nullish(v.string()), bucket: v.nullish(v.pipe(v.number(), v.integer())) }),
+        v.strictObject({ component: v.nullish(v.string()), bucket: v.nullish(v.pipe(v.number(), v.integer())) }),
       ),
     },
     run(world, { position: from, radius, options }) {
       const grid = world.service(Everything)();
-      const wanted = options.component ? componentNamed(world, options.component) : Position;
+      const wanted = options.component ? componentNamed(world, options.component, 'options') : Position;
       const bucket = world.side === 'server' ? (options.bucket ?? 0) : (world.single(Bucket)?.id ?? 0);
       return [...grid.found.subarray(0, grid.search(from.x, from.y, bucket, Math.min(radius, 1e6) + MAX_DRIFT))]
         .map((slot) => world.entityAt(slot))

@@ -11,7 +11,8 @@ const FILES = {
   'plain.lua': '',
   'no.lua': 'return false',
   'data/prices.json': '\uFEFF{ "potion": 200, "balls": { "great": 600 } }',
-  'shared.index.lua': "return { Maths = 'tools.maths', Two = 'tools.maths:two', Who = 'plain', prices = 'data.prices' }",
+  'shared.index.lua':
+    "return { Maths = 'tools.maths', Two = 'tools.maths:two', Who = 'plain', prices = 'data.prices' }",
   'server.index.lua': "return { Who = 'who' }",
   'client/index.lua': "return { Who = 'who' }",
 };

@@ -1,3 +1,7 @@
+import { HIDE_LAYER, SHOW_LAYER } from '../../components/layers.ts';
+import { MENU_ANSWER, Toast } from '../../components/menus.ts';
+import { PAGE_RESPONSE } from '../../components/page.ts';
+import { TalkPage } from '../../sim/talk-page.ts';
 import { resource } from '../host/support.ts';
 import { NO_CHECKS, NO_CHUNKS } from '../spawning/support.ts';
 import { entry, startWorld } from '../support/world.ts';
@@ -30,7 +34,10 @@ export async function startLua({ later = {}, server = {}, ...options } = {}) {
   /** What the console says of an export call that must fail. */
   function refusal(call, run = lua) {
     if (run(`return (pcall(function() tallgrass:${call} end))`)) return 'It was accepted.';
-    return host.errors.splice(0)[0].text.split('\n')[0].replace(/^Error: /, '');
+    return host.errors
+      .splice(0)[0]
+      .text.split('\n')[0]
+      .replace(/^.*?Error: /, '');
   }
 
   /** Listens in Lua. The result takes what has been heard since, as pairs of name and payload. */
@@ -42,4 +49,28 @@ export async function startLua({ later = {}, server = {}, ...options } = {}) {
   }
 
   return Object.assign(world, { player, client: player.client, lua, clientLua, refusal, listen });
+}
+
+/** Stands in for a client's page. `shown` holds each open menu's view, by its id. */
+export async function openMenus(client, advance) {
+  const nui = client.nui('tallgrass');
+  const shown = {};
+  nui.listen(({ channel, data, requestId }) => {
+    if (channel === HIDE_LAYER) delete shown[data.id];
+    if (channel !== SHOW_LAYER) return;
+    shown[data.id] = data.data;
+    void nui.post(PAGE_RESPONSE, JSON.stringify({ requestId, value: {} }));
+  });
+  const { mirror } = new TalkPage(client);
+  await advance(200);
+  const all = (component) => mirror.entities([component]).map((entity) => mirror.get(entity, component));
+  return {
+    shown,
+    all,
+    toasts: () => all(Toast).map(({ type, message }) => `${type}: ${message}`),
+    async answer(id, value) {
+      void nui.post(MENU_ANSWER, JSON.stringify({ token: shown[id].token, value }));
+      await advance(300);
+    },
+  };
 }

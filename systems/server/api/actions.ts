@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { type Dispose, defineExport, defineModule, defineService } from '../../../ecs/index.ts';
+import { type Dispose, defineExport, defineModule, defineService, type World } from '../../../ecs/index.ts';
 import type { Parameter } from '../../../loader/uri/vocabulary.ts';
 import { Installer } from '../../shared/addons.ts';
 import { Callers } from '../../shared/callers.ts';
 import { table } from '../../shared/plain-values.ts';
 import { Players } from '../players/roster.ts';
-import { defineAction } from '../trees/action.ts';
+import { type ActionContext, defineAction, type Suspension } from '../trees/action.ts';
 import { outcomeOf } from '../trees/foreign-call.ts';
 import { Definitions } from '../trees/library.ts';
 
@@ -14,7 +14,9 @@ export const Registered = defineService<Map<string, { caller: string; remove: Di
 
 const identifier = v.pipe(v.string(), v.regex(/^[a-z]\w*$/, 'Expected a word that starts with a lower-case letter.'));
 
-const parameter = v.object({
+const JS_TYPES = { text: 'string', word: 'string', number: 'number', integer: 'number', boolean: 'boolean' };
+
+const parameter = v.strictObject({
   name: identifier,
   type: v.picklist(['text', 'word', 'number', 'integer', 'boolean']),
   default: v.nullish(v.union([v.string(), v.number(), v.boolean()])),
@@ -22,11 +24,20 @@ const parameter = v.object({
   repeats: v.nullish(v.boolean()),
 });
 
+const parameterList = v.pipe(
+  v.array(parameter),
+  v.check((list) => new Set(list.map(({ name }) => name)).size === list.length, 'Two have the same name.'),
+  v.checkItems(
+    (one) => one.default == null || typeof one.default === JS_TYPES[one.type],
+    'Its default is not of its type.',
+  ),
+);
+
 const definition = table(
-  v.object({
+  v.strictObject({
     help: v.nullish(v.string(), ''),
     only: v.nullish(v.picklist(['interaction', 'behaviour'])),
-    parameters: v.nullish(v.array(parameter), []),
+    parameters: v.nullish(parameterList, []),
     results: v.nullish(v.array(v.string()), []),
   }),
 );
@@ -37,6 +48,25 @@ function toParameter({ type, optional, repeats, default: fallback }: v.InferOutp
     default: fallback ?? undefined,
     optional: optional ?? undefined,
     repeats: repeats ?? undefined,
+  };
+}
+
+/** A handler whose resource has stopped will never answer, so the talk ends with the action's module. */
+function untilStop(owner: World, context: ActionContext, { suspend }: Suspension): Suspension {
+  return {
+    suspend(resume) {
+      let isWaiting = true;
+      const undo = owner.onStop(() => isWaiting && context.end());
+      const forget = (): void => {
+        isWaiting = false;
+        undo();
+      };
+      suspend((result) => {
+        forget();
+        resume(result);
+      });
+      return forget;
+    },
   };
 }
 
@@ -58,7 +88,8 @@ export const registerAction = defineExport({
       run(own, args, context) {
         const { npc, npcName, player } = context;
         const answer = handler(args, { npc, npcName, player: own.service(Players).serverIdOf(player) });
-        return outcomeOf(own, context, `The action "${name}" of ${caller}`, answer);
+        const outcome = outcomeOf(own, context, `The action "${name}" of ${caller}`, answer);
+        return typeof outcome === 'object' && 'suspend' in outcome ? untilStop(own, context, outcome) : outcome;
       },
     });
     const module = defineModule({ name: `${caller}:${name}`, actions: [action] });

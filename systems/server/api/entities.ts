@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { Player } from '../../../components/player.ts';
+import { assertValues, type ComponentInit } from '../../../ecs/component.ts';
 import {
   type Component,
   type Dispose,
@@ -9,18 +10,33 @@ import {
   type Export,
   type World,
 } from '../../../ecs/index.ts';
+import { messageOf } from '../../../ecs/log.ts';
 import { Callers } from '../../shared/callers.ts';
 import { componentNamed } from '../../shared/entity-exports.ts';
-import { entityId, fieldValues, serverId, table } from '../../shared/plain-values.ts';
+import { entityId, fieldValues, position, serverId, table } from '../../shared/plain-values.ts';
 import { Players } from '../players/roster.ts';
 
 /** The entities that other resources have made, and how to remove each. */
 export const Made = defineService<Map<Entity, Dispose>>('MadeEntities');
 
-function writable(world: World, name: string): Component {
-  const component = componentNamed(world, name);
-  if (component === Player) throw new Error('"component" is wrong. Only Tallgrass writes Player.');
+/** A component's values. A vector, which arrives as its bytes, stands for `x`, `y` and `z`. */
+const values = v.lazy((given) =>
+  ArrayBuffer.isView((given as { buffer?: unknown } | null)?.buffer) ? (position as v.GenericSchema) : fieldValues,
+) as v.GenericSchema<unknown, Record<string, unknown>>;
+
+function writable(world: World, name: string, argument = 'component'): Component {
+  const component = componentNamed(world, name, argument);
+  if (component === Player) throw new Error(`"${argument}" is wrong. Only Tallgrass writes Player.`);
   return component;
+}
+
+function checked(component: Component, given: Record<string, unknown>, argument: string): ComponentInit {
+  try {
+    assertValues(component, given);
+  } catch (error) {
+    throw new Error(`"${argument}" is wrong. ${messageOf(error)}`);
+  }
+  return component.with(given);
 }
 
 export const entityExports: Export[] = [
@@ -31,25 +47,32 @@ export const entityExports: Export[] = [
   }),
   defineExport({
     name: 'setComponent',
-    parameters: { entity: entityId, component: v.string(), values: fieldValues },
-    run(world, { entity, component, values }) {
-      const declared = writable(world, component);
-      if (world.exists(entity)) world.set(entity, declared, values);
+    parameters: { entity: entityId, component: v.string(), values },
+    run(world, { entity, ...args }) {
+      const part = checked(writable(world, args.component), args.values, 'values');
+      if (world.exists(entity)) world.set(entity, part.component, part.values);
       return world.exists(entity);
     },
   }),
   defineExport({
     name: 'removeComponent',
     parameters: { entity: entityId, component: v.string() },
-    run: (world, { entity, component }) => world.remove(entity, writable(world, component)),
+    run(world, { entity, component }) {
+      const declared = writable(world, component);
+      const hadIt = world.has(entity, declared);
+      world.remove(entity, declared);
+      return hadIt;
+    },
   }),
   defineExport({
     name: 'spawnEntity',
-    parameters: { components: table(v.record(v.string(), fieldValues)) },
+    parameters: { components: table(v.record(v.string(), values)) },
     run(world, { components }, caller) {
       const made = world.service(Made);
       const entity = world.spawn(
-        ...Object.entries(components).map(([name, values]) => writable(world, name).with(values)),
+        ...Object.entries(components).map(([name, given]) =>
+          checked(writable(world, name, 'components'), given, 'components'),
+        ),
       );
       const remove = world
         .service(Callers)(caller)
@@ -66,8 +89,9 @@ export const entityExports: Export[] = [
     parameters: { entity: entityId },
     run(world, { entity }) {
       const remove = world.service(Made).get(entity);
+      const wasThere = world.exists(entity);
       remove?.();
-      return remove !== undefined;
+      return wasThere && remove !== undefined;
     },
   }),
 ];

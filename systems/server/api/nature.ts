@@ -16,7 +16,10 @@ export const natureExports: Export[] = [
       species: v.pipe(v.string(), v.transform(toDashed)),
       position,
       options: table(
-        v.object({ level: v.nullish(v.pipe(whole, v.minValue(1), v.maxValue(65_535))), bucket: v.nullish(whole, 0) }),
+        v.strictObject({
+          level: v.nullish(v.pipe(whole, v.minValue(1), v.maxValue(65_535))),
+          bucket: v.nullish(whole, 0),
+        }),
       ),
     },
     run(world, { species, position: { x, y, z }, options }) {

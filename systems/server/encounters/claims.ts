@@ -34,6 +34,10 @@ export class Claims {
     return this.open.get(id);
   }
 
+  releaseAll(): void {
+    for (const claim of [...this.open.values()]) claim.release();
+  }
+
   /** `undefined` if it is no free wild Pokémon. It is released when the player leaves or `claimant` (your `world`) stops. */
   claim(id: Entity, player: Entity, claimant: Caller, { networked = false } = {}): Claim | undefined {
     const { world } = this;

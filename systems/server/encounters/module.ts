@@ -12,14 +12,23 @@ const Claimants = defineService<Map<Entity, string>>('Claimants');
 
 const claimEncounter = defineExport({
   name: 'claimEncounter',
-  parameters: { entity: entityId, serverId, options: table(v.object({ networked: v.nullish(v.boolean(), false) })) },
+  parameters: {
+    entity: entityId,
+    serverId,
+    options: table(v.strictObject({ networked: v.nullish(v.boolean(), false) })),
+  },
   run(world, args, caller) {
-    const player = world.service(Players).entityOf(args.serverId);
-    const claim =
-      player && world.service(Encounters).claim(args.entity, player, world.service(Callers)(caller), args.options);
-    if (!claim) return undefined;
+    const claimants = world.service(Claimants);
+    const player = world.service(Players).admit(args.serverId);
+    if (!player || claimants.has(args.entity)) return undefined;
+    // Noted first, since the caller hears of its claim, and may release it, before this returns.
+    claimants.set(args.entity, caller);
+    const claim = world.service(Encounters).claim(args.entity, player, world.service(Callers)(caller), args.options);
+    if (!claim) {
+      claimants.delete(args.entity);
+      return undefined;
+    }
     const { id, species, level, tier } = claim;
-    world.service(Claimants).set(id, caller);
     return { id, species, level, tier, player: args.serverId, netId: world.get(id, Networked)?.netId };
   },
 });
@@ -37,4 +46,6 @@ export const encountersModule = defineModule({
   services: [provide(Encounters, (world) => new Claims(world)), provide(Claimants, () => new Map())],
   exports: [claimEncounter, releaseEncounter],
   onModuleInit: (world) => world.on(EncounterEnded, ({ id }) => world.service(Claimants).delete(id)),
+  // A battle script must hear that its Pokémon is no longer held.
+  onApplicationShutdown: (world) => world.service(Encounters).releaseAll(),
 });

@@ -18,9 +18,11 @@ import { Bags, BagWriter } from './bags.ts';
 /** Changes wait for the end of the tick, since FiveM sends each write at once. */
 const Changed = defineService<Map<Component, Set<Entity>>>('ChangedBagComponents');
 
-function note(world: World, component: Component, entity: Entity): void {
-  const changed = world.service(Changed);
-  changed.set(component, (changed.get(component) ?? new Set<Entity>()).add(entity));
+/** The values that speak for the whole world: those of an entity that is nowhere and is no player. */
+function globalValuesOf(world: World, component: Component): unknown {
+  if (!world.findComponent(component.name)) return undefined;
+  const [entity] = world.query([component], [Position, Player]).entities();
+  return world.get(entity, component);
 }
 
 const publishSky = defineSystem({
@@ -41,11 +43,8 @@ const publishComponents = defineSystem({
   run(world) {
     const [bags, changed] = [world.service(Bags), world.service(Changed)];
     for (const [component, entities] of changed) {
-      for (const entity of entities) {
-        const isGlobal = component.replicate === 'everyone' && !world.has(entity, Position) && !bags.hasBag(entity);
-        if (isGlobal) bags.write(undefined, component.name, world.single(component));
-        else bags.write(entity, component.name, world.get(entity, component));
-      }
+      for (const entity of entities) bags.write(entity, component.name, world.get(entity, component));
+      if (component.replicate === 'everyone') bags.write(undefined, component.name, globalValuesOf(world, component));
     }
     changed.clear();
   },
@@ -57,7 +56,9 @@ export const stateBagsModule = defineModule({
   services: [provide(Bags, (world) => new BagWriter(world)), provide(Changed, () => new Map())],
   systems: [publishSky, publishComponents],
   onModuleInit(world) {
-    const bags = world.service(Bags);
+    const [bags, changed] = [world.service(Bags), world.service(Changed)];
+    const note = (component: Component, entity: Entity): unknown =>
+      changed.set(component, (changed.get(component) ?? new Set<Entity>()).add(entity));
     const { biomes, zones } = world.store(Place).fields;
     world.watch(Place, (player, change, slot) => {
       if (change === 'removed') return;
@@ -68,18 +69,20 @@ export const stateBagsModule = defineModule({
     world.watch(Networked, (entity) => {
       bags.forget(entity);
       for (const component of world.components())
-        if (component.stateBag && world.has(entity, component)) note(world, component, entity);
+        if (component.stateBag && world.has(entity, component)) note(component, entity);
     });
     world.eachModule((module, owner) => {
       for (const component of componentsOf(module, 'server').filter(({ stateBag }) => stateBag)) {
         const noteAll = (): void => {
-          for (const entity of world.query([component]).entities()) note(world, component, entity);
+          for (const entity of world.query([component]).entities()) note(component, entity);
         };
         const isPublished = (entity: Entity): boolean => component.replicate === 'everyone' || bags.hasBag(entity);
         noteAll();
         owner.onStop(noteAll);
         // A player's entity is made with `Player` first, so its bag is known by now.
-        owner.watch(component, (entity) => isPublished(entity) && note(world, component, entity));
+        const stopWatching = world.watch(component, (entity) => isPublished(entity) && note(component, entity));
+        // It ends with whichever of the two modules stops first.
+        owner.onStop(stopWatching);
       }
     });
   },
