@@ -15,12 +15,19 @@ const TERRACE_RADIUS = 300;
  * terrace under whatever the content places.
  */
 export class Landscape {
-  private readonly atlas: Atlas;
-  private readonly waterBiomes: Set<string>;
-  private readonly heights: number[] = [];
-  private readonly terraces?: Flatbush;
+  private atlas!: Atlas;
+  private waterBiomes!: Set<string>;
+  private heights!: number[];
+  private terraces?: Flatbush;
 
   constructor(content: Content) {
+    this.reshape(content);
+  }
+
+  /** Call it when the content has changed. */
+  reshape(content: Content): void {
+    this.heights = [];
+    this.terraces = undefined;
     this.atlas = new Atlas(content);
     this.waterBiomes = new Set(content.biomes.filter(({ water }) => water).map(({ name }) => name));
     const placed = placedIn(content);

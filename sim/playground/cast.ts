@@ -40,6 +40,7 @@ export class Cast {
         x,
         y,
         heading,
+        name: figure.name,
         label: this.say(figure.label, language),
         isProp: figure.isProp,
         isDrawn: Boolean(body),

@@ -1,3 +1,4 @@
+import { PED_HEIGHT } from '../../components/body.ts';
 import { LANGUAGE_COMMAND } from '../../components/dialogue.ts';
 import type { PageMessage } from '../../components/page.ts';
 import { formatTime } from '../../components/sky.ts';
@@ -8,7 +9,7 @@ import { RESOURCE, type Session } from '../session.ts';
 import { Cast } from './cast.ts';
 import { Monitor } from './monitor.ts';
 import { type Owners, Plates } from './plates.ts';
-import type { Atlas, Frame, Order } from './protocol.ts';
+import type { Frame, Order } from './protocol.ts';
 import type { Tell } from './server.ts';
 import { Sightings } from './sightings.ts';
 import { Walker } from './walker.ts';
@@ -25,9 +26,11 @@ export class Game {
   readonly nui: Nui;
   readonly walker: Walker;
   speed = 1;
+  /** Single ticks that have been asked for and have yet to run. */
+  steps = 0;
   private readonly player: Player & { client: Client };
   private readonly sightings: Sightings;
-  private readonly cast: Cast;
+  private cast: Cast;
   private readonly monitor: Monitor;
   private plates = new Plates();
   private language = 'en';
@@ -67,7 +70,7 @@ export class Game {
     });
   }
 
-  obey(order: Order, tell: Tell): void {
+  obey(order: Exclude<Order, { kind: 'inspect' }>, tell: Tell): void {
     const { host } = this.session;
     const { client } = this.player;
     if (order.kind === 'steer') this.walker.steer(order.east, order.north, order.isFast);
@@ -81,23 +84,18 @@ export class Game {
     else if (order.kind === 'weather') host.command(`setWeather ${order.name}`);
     else if (order.kind === 'hour') host.command(`setTime ${formatTime(order.hour * 60)}`);
     else if (order.kind === 'speed') this.speed = order.speed;
+    else if (order.kind === 'step') [this.speed, this.steps] = [0, this.steps + 1];
+    else if (order.kind === 'resetTimes') host.callExport(RESOURCE, 'resetStats');
     else if (order.kind === 'language') this.speak(order.language);
     else if (order.kind === 'command') host.command(order.line.trim().replace(/^\//, ''));
     else void this.nui.post(order.name, order.body).then((answer) => tell({ kind: 'answer', id: order.id, ...answer }));
   }
 
-  atlas(): Atlas {
-    const { config, biomes, maps, zones } = this.session.content;
-    return {
-      bounds: config.map,
-      zones,
-      biomes: maps.biomes.map(({ biome, size, painted }) => ({
-        name: biome,
-        isWater: biomes.some(({ name, water }) => name === biome && water),
-        size,
-        painted: Buffer.from(painted).toString('base64'),
-      })),
-    };
+  /** The session's content has been replaced, and the ground may have moved. */
+  followContent(): void {
+    this.cast = new Cast(this.session.content);
+    for (const { position } of this.session.host.players)
+      position.z = this.session.landscape.surfaceZ(position.x, position.y) + PED_HEIGHT;
   }
 
   frame(): Frame {
@@ -116,8 +114,10 @@ export class Game {
       speed: this.speed,
       weather: client.weather ?? defaultWeather,
       minute: client.clock ? client.clock.hour * 60 + client.clock.minute : defaultTime,
-      player: { x: position.x, y: position.y, heading },
-      bots: host.players.filter((other) => other !== this.player).map(({ position: { x, y } }) => ({ x, y })),
+      player: { serverId: this.player.id, x: position.x, y: position.y, heading },
+      bots: host.players
+        .filter((other) => other !== this.player)
+        .map(({ id, position: { x, y } }) => ({ serverId: id, x, y })),
       pokemon: this.sightings.markers(
         [...bodies].filter(({ handle }) => client.pool.local.has(handle)),
         owners,

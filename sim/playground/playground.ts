@@ -1,9 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { TICK_MS } from '../../ecs/index.ts';
+import { SHIPPED_CONTENT } from '../paths.ts';
 import { startSession } from '../session.ts';
 import { siteFiles } from './files.ts';
 import { Game } from './game.ts';
+import { Inspections } from './inspections.ts';
+import { LiveContent } from './live-content.ts';
 import { LOG_LINES, type LogLine } from './protocol.ts';
 import { type Served, type Site, serve, type Tell } from './server.ts';
 import widgets from './widgets.lua?raw';
@@ -31,16 +34,26 @@ export interface PlaygroundOptions {
 }
 
 /** Keeps the game in step with real time for as long as a page is open. */
-async function run(game: Game, pages: Set<Tell>, tellAll: Tell): Promise<never> {
+async function run(
+  game: Game,
+  live: LiveContent,
+  inspections: Inspections,
+  pages: Set<Tell>,
+  tellAll: Tell,
+): Promise<never> {
   for (let last = performance.now(); ; ) {
     await sleep(Math.max(1, last + FRAME_MS - performance.now()));
     const elapsed = Math.min(MAX_FRAME_MS, performance.now() - last);
     last = performance.now();
     if (pages.size === 0) continue;
-    let due = elapsed * game.speed;
+    live.reloadIfStale();
+    // A paused world runs the ticks that a reload takes, and no more.
+    let due = game.speed === 0 && live.isReloading ? TICK_MS : elapsed * game.speed;
+    for (; game.steps > 0; game.steps--) await game.advance(TICK_MS);
     for (; due > 0 && performance.now() - last < MAX_FRAME_MS; due -= TICK_MS)
       await game.advance(Math.min(due, TICK_MS));
     tellAll({ kind: 'frame', frame: game.frame() });
+    inspections.update();
   }
 }
 
@@ -65,27 +78,33 @@ export async function startPlayground({ content, port, seed, bots }: PlaygroundO
   });
   process.once('exit', () => session.close());
   const game = new Game(session, bots, tellAll);
+  const live = new LiveContent(session, content ?? SHIPPED_CONTENT, tellAll, () => game.followContent());
+  const inspections = new Inspections(session, live);
+  await live.watch((error) => record('host', `Saves may go unnoticed; run reloadContent after one. ${error}`));
   await game.advance(WARM_UP_MS);
   const visit: Site['visit'] = (tell) => {
     pages.add(tell);
-    tell({ kind: 'atlas', atlas: game.atlas() });
+    live.greet(tell);
     tell({ kind: 'log', lines: log });
     return {
       obey(order): void {
         if (order.kind === 'command') record('>', order.line);
         try {
-          game.obey(order, tell);
+          if (order.kind !== 'inspect') game.obey(order, tell);
+          else if (order.isOpen) inspections.open(tell, order.target);
+          else inspections.close(tell);
         } catch (error) {
           record('host', String(error));
         }
       },
       leave(): void {
         pages.delete(tell);
+        inspections.close(tell);
         game.walker.steer(0, 0);
       },
     };
   };
   const served = await serve({ file: siteFiles(game.nui), visit }, port);
-  void run(game, pages, tellAll);
+  void run(game, live, inspections, pages, tellAll);
   return served;
 }

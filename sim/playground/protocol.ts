@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { WEATHERS } from '../../components/weathers.ts';
 import type { MapBounds, Zone } from '../../loader/definitions.ts';
+import type { Diagnostic } from '../../loader/diagnostics.ts';
+import { coordinate, type Inspection, Target } from './inspection-protocol.ts';
 
 export const SOCKET_PATH = '/socket';
 
@@ -39,7 +41,6 @@ export const LOG_LINES = 300;
 
 const between = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 const text = (length: number) => v.pipe(v.string(), v.maxLength(length));
-const coordinate = between(-100_000, 100_000);
 const pixels = v.pipe(between(1, 65_535), v.integer());
 
 /** What the page may ask of the playground. */
@@ -56,6 +57,10 @@ export const Order = v.variant('kind', [
   v.object({ kind: v.literal('weather'), name: v.picklist(WEATHERS) }),
   v.object({ kind: v.literal('hour'), hour: v.pipe(between(0, 23), v.integer()) }),
   v.object({ kind: v.literal('speed'), speed: v.picklist(SPEEDS) }),
+  /** Pauses, and runs one tick. */
+  v.object({ kind: v.literal('step') }),
+  v.object({ kind: v.literal('inspect'), isOpen: v.boolean(), target: v.optional(Target) }),
+  v.object({ kind: v.literal('resetTimes') }),
   v.object({ kind: v.literal('language'), language: v.picklist(LANGUAGES) }),
   v.object({ kind: v.literal('command'), line: text(MAX_COMMAND_LENGTH) }),
   v.object({ kind: v.literal('callback'), id: v.number(), name: text(200), body: v.string() }),
@@ -89,15 +94,38 @@ export interface ScreenState extends Size {
 export const zoomToFit = (screen: Size, room: Size): number =>
   Math.min(room.width / screen.width, room.height / screen.height);
 
-/** What stays the same while the playground runs. */
+/** A `LevelMap` with its bytes in base64. */
+interface PackedLevels {
+  size: number;
+  brightness: string;
+  opaque: string;
+}
+
+/** What changes only with the content. */
 export interface Atlas {
   bounds: MapBounds;
   /** `painted` is a `BiomeMap`'s bits in base64. */
   biomes: { name: string; isWater: boolean; size: number; painted: string }[];
+  /** Every declared biome, painted or not. */
+  biomeNames: string[];
   zones: Zone[];
+  minLevel?: PackedLevels;
+  maxLevel?: PackedLevels;
+  maxGlobalLevel: number;
+}
+
+/** An error in the content. */
+export interface Problem extends Diagnostic {
+  /** The file's last good version runs in its place. */
+  isHeldBack: boolean;
+}
+
+export interface PlayerMarker extends Point {
+  serverId: number;
 }
 
 export interface PokemonMarker extends Point {
+  id: number;
   label: string;
   type: string;
   level: number;
@@ -109,6 +137,7 @@ export interface PokemonMarker extends Point {
 
 /** An NPC or a prop. */
 export interface FigureMarker extends Point {
+  name: string;
   label: string;
   isProp: boolean;
   /** The player's client has a ped or an object for it, and this is where that stands. */
@@ -128,8 +157,8 @@ export interface Frame {
   weather: string;
   minute: number;
   /** `heading` is the game's: degrees anticlockwise from north. */
-  player: Point & { heading: number };
-  bots: Point[];
+  player: PlayerMarker & { heading: number };
+  bots: PlayerMarker[];
   pokemon: PokemonMarker[];
   figures: FigureMarker[];
   blips: BlipMarker[];
@@ -150,6 +179,9 @@ export interface LogLine {
 /** What the playground tells the page. */
 export type Report =
   | { kind: 'atlas'; atlas: Atlas }
+  | { kind: 'problems'; problems: Problem[] }
+  /** Without one, the resource is stopped. */
+  | { kind: 'inspection'; inspection?: Inspection }
   | { kind: 'frame'; frame: Frame }
   | { kind: 'log'; lines: LogLine[] }
   | { kind: 'nui'; now: number; message: unknown }

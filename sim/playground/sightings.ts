@@ -13,10 +13,10 @@ export class Sightings {
   private readonly wild = new Map<number, PokemonMarker>();
 
   constructor(session: Session) {
-    const byName = new Map(session.content.species.map((species) => [species.name, species]));
     session.on(PokemonSpawned, ({ id, species, level, x, y }) => {
-      const { label = species, types = [] } = byName.get(species) ?? {};
+      const { label = species, types = [] } = session.content.species.find(({ name }) => name === species) ?? {};
       this.wild.set(id, {
+        id,
         x: Math.round(x),
         y: Math.round(y),
         label,

@@ -9,6 +9,7 @@ import { catchingModule } from './catching/module.ts';
 import { commandsModule } from './commands/module.ts';
 import { dialogueModule } from './dialogue/module.ts';
 import { encountersModule } from './encounters/module.ts';
+import { inspectionModule } from './inspection/module.ts';
 import { itemsModule } from './items/module.ts';
 import { motionModule } from './motion/module.ts';
 import { networkModule } from './network/module.ts';
@@ -53,6 +54,7 @@ export const SERVER_MODULES: readonly Module[] = [
   encountersModule,
   stateBagsModule,
   apiModule,
+  inspectionModule,
   providersModule,
   itemsModule,
   partyModule,

@@ -1,6 +1,7 @@
 import type { MotifName } from './motifs.ts';
 
 export interface BiomeLook {
+  /** As `#rrggbb`. */
   colour: string;
   motif: MotifName;
 }
@@ -28,12 +29,21 @@ const LOOKS: [name: RegExp, colour: string, motif: MotifName][] = [
   [/CITY|URBAN/, '#9ba3ae', 'roof'],
 ];
 
+function toHex(hue: number, saturation: number, lightness: number): string {
+  const reach = saturation * Math.min(lightness, 1 - lightness);
+  const channels = [0, 8, 4].map((offset) => {
+    const turn = (offset + hue / 30) % 12;
+    return Math.round(255 * (lightness - reach * Math.max(-1, Math.min(turn - 3, 9 - turn, 1))));
+  });
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
 /** Content names its own biomes, so an unknown name gets a colour of its own. */
 export function biomeLook(name: string, isWater: boolean): BiomeLook {
   const known = LOOKS.find(([pattern]) => pattern.test(name));
   if (known) return { colour: known[1], motif: known[2] };
   const hue = [...name].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 360, 0);
   return isWater
-    ? { colour: `hsl(${190 + (hue % 30)}, 50%, 50%)`, motif: 'wave' }
-    : { colour: `hsl(${hue}, 30%, 58%)`, motif: 'tuft' };
+    ? { colour: toHex(190 + (hue % 30), 0.5, 0.5), motif: 'wave' }
+    : { colour: toHex(hue, 0.3, 0.58), motif: 'tuft' };
 }

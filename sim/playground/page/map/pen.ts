@@ -1,4 +1,5 @@
 import type { Frame, Point } from '../../protocol.ts';
+import type { Inspector } from '../inspector/state.ts';
 import type { Camera } from './camera.ts';
 import type { Terrain } from './terrain.ts';
 
@@ -8,6 +9,7 @@ export interface Scene {
   camera: Camera;
   terrain: Terrain;
   frame: Frame;
+  inspector: Inspector;
 }
 
 /** Draws one kind of thing, in screen pixels. */

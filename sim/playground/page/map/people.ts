@@ -1,7 +1,7 @@
 import type { Point } from '../../protocol.ts';
 import { disc, INK, type Pen, type Scene, write } from './pen.ts';
 
-export function drawBots(pen: Pen, { camera, frame }: Scene): void {
+export function drawBots(pen: Pen, { camera, frame }: Pick<Scene, 'camera' | 'frame'>): void {
   const isClose = camera.scale > 1;
   for (const bot of frame.bots) {
     const at = camera.toScreen(bot);

@@ -3,6 +3,7 @@ import { contours } from 'd3-contour';
 import { hasBit, pixelAt } from '../../../../loader/maps/raster.ts';
 import type { Atlas, Point } from '../../protocol.ts';
 import { type BiomeLook, biomeLook } from './biome-looks.ts';
+import { unpack } from './sites.ts';
 
 /** Larger maps are sampled down to this before they are traced. */
 const MAX_TRACED_SIZE = 1024;
@@ -20,7 +21,7 @@ export interface Region extends BiomeLook {
 
 /** Traces a biome's pixels into curves, which stay smooth at any zoom. */
 export function traceRegion({ bounds }: Atlas, { name, isWater, size, painted }: Atlas['biomes'][number]): Region {
-  const bits = Uint8Array.from(atob(painted), (letter) => letter.charCodeAt(0));
+  const bits = unpack(painted);
   const side = Math.min(size, MAX_TRACED_SIZE);
   const sample = (index: number): number => Math.floor((index * size) / side);
   const data = new Float32Array(side * side);

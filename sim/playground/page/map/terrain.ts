@@ -1,9 +1,11 @@
+import type { Atlas as Places } from '../../../../systems/server/places/atlas.ts';
 import type { Atlas } from '../../protocol.ts';
 import { SEA } from './biome-looks.ts';
 import { Camera } from './camera.ts';
 import { MOTIFS } from './motifs.ts';
 import { noise, type Pen, penFor } from './pen.ts';
 import { type Region, traceRegion } from './regions.ts';
+import { placesOf } from './sites.ts';
 
 /** How far, in pixels, the view moves before the ground is painted again. */
 const MARGIN = 200;
@@ -17,9 +19,16 @@ export class Terrain {
   private readonly regions: Region[];
   private readonly sheet = document.createElement('canvas');
   private readonly sheetView = new Camera();
+  private reader?: Places;
 
   constructor(readonly atlas: Atlas) {
     this.regions = atlas.biomes.map((biome) => traceRegion(atlas, biome)).sort((a, b) => b.area - a.area);
+  }
+
+  /** What lies at each point, exactly. */
+  get places(): Places {
+    this.reader ??= placesOf(this.atlas);
+    return this.reader;
   }
 
   /** As `paint`, from a copy that is a little larger than the view. */

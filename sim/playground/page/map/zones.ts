@@ -1,8 +1,10 @@
+import { shows } from '../inspector/state.ts';
 import { type Pen, type Scene, write } from './pen.ts';
 
 const MIN_NAMED_PIXELS = 50;
 
-export function drawZones(pen: Pen, { camera, terrain }: Scene): void {
+export function drawZones(pen: Pen, { camera, terrain, inspector }: Scene): void {
+  if (!shows(inspector, 'Zones')) return;
   for (const { name, points, utilities } of terrain.atlas.zones) {
     const corners = points.map((point) => camera.toScreen(point));
     const colour = utilities.noSpawn ? '#ffb3a7' : '#fff3c4';

@@ -28,7 +28,7 @@ export function Overview({ link, frame, terrain }: { link: Link; frame: Frame; t
     if (!canvas.current) return;
     const pen = penFor(canvas.current, WIDTH, HEIGHT);
     pen.drawImage(picture, 0, 0, WIDTH, HEIGHT);
-    drawBots(pen, { camera, terrain, frame });
+    drawBots(pen, { camera, frame });
     disc(pen, camera.toScreen(frame.player), 10, '#fff6');
     disc(pen, camera.toScreen(frame.player), 5, '#8fe388', INK);
   });

@@ -1,29 +1,23 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Frame } from '../../protocol.ts';
-import type { Link } from '../link.ts';
-import type { Terrain } from '../map/terrain.ts';
+import { InspectorPanel } from '../inspector/panel.tsx';
 import { Controls } from './controls.tsx';
 import { Choices } from './fields.tsx';
 import { InterfaceControls } from './interface-controls.tsx';
 import { Overview } from './overview.tsx';
-
-interface Props {
-  link: Link;
-  frame: Frame;
-  terrain: Terrain;
-}
+import type { PanelProps } from './props.ts';
 
 /** The panels of each tab, from the top down. */
-const TABS: Record<string, ((props: Props) => JSX.Element)[]> = {
+const TABS: Record<string, ((props: PanelProps) => JSX.Element)[]> = {
   World: [Controls, Overview],
   Interface: [InterfaceControls],
+  Inspector: [InspectorPanel],
 };
 
-export function Sidebar(props: Props): JSX.Element {
+export function Sidebar(props: PanelProps): JSX.Element {
   const [tab, setTab] = useState('World');
   return (
-    <aside class="sidebar">
+    <aside class="sidebar" data-tab={tab}>
       <header>
         <h1>Tallgrass</h1>
         <p>The built resource on a headless FiveM</p>
