@@ -1,8 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import preact from '@preact/preset-vite';
 import { build, defineConfig, type InlineConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
 import { collectNotices } from './scripts/notices.ts';
 import { writeRelease } from './scripts/release.ts';
+import { writeTypes } from './scripts/types.ts';
 
 /** FiveM runs classic scripts in a global scope that its native wrappers share, so each side is one IIFE. */
 function script(entry: string, output: string): InlineConfig {
@@ -35,14 +37,23 @@ function page(root: string, outDir: string): InlineConfig {
   };
 }
 
-const cli: InlineConfig = {
-  build: {
-    ssr: 'cli/main.ts',
-    outDir: 'dist/cli',
-    target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'tallgrass.js' } },
-  },
+/** The package's entries, as its `exports` names them. */
+const ENTRIES = {
+  index: 'api/index.ts',
+  server: 'api/server.ts',
+  client: 'api/client.ts',
+  ui: 'api/ui.ts',
+  hud: 'api/hud.ts',
+  testing: 'sim/testing.ts',
 };
+
+/** Users install the dependencies alone, so any other package is bundled. Entries share one copy of each module. */
+function forNode(outDir: string, input: Record<string, string>): InlineConfig {
+  return {
+    ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
+    build: { ssr: true, outDir, target: 'node20', rolldownOptions: { input, preserveEntrySignatures: 'strict' } },
+  };
+}
 
 const targets = [
   script('fivem/server/main.ts', 'server.js'),
@@ -50,7 +61,8 @@ const targets = [
   script('bench/baseline/server.ts', 'bench/baseline.js'),
   page('ui', '../dist/ui'),
   page('sim/playground/page', '../../../dist/playground'),
-  cli,
+  forNode('dist/cli', { tallgrass: 'cli/main.ts' }),
+  forNode('dist/lib', ENTRIES),
 ];
 
 export default defineConfig({
@@ -62,6 +74,7 @@ export default defineConfig({
         for (const { plugins = [], ...target } of targets) {
           await build({ ...target, plugins: [...plugins, notices.plugin], configFile: false, logLevel: 'warn' });
         }
+        writeTypes(Object.values(ENTRIES));
         writeFileSync('dist/THIRD-PARTY.md', notices.toMarkdown());
         writeRelease();
         // Otherwise vite goes on to look for an index.html of its own.

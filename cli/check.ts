@@ -5,10 +5,10 @@ import { byPlace, type LoadResult } from '../loader/load.ts';
 import { summariseMaps } from '../loader/maps/summary.ts';
 import { summariseDefinitions } from '../loader/uri/summary.ts';
 import type { Vocabulary } from '../loader/uri/vocabulary.ts';
+import { openAddons, withAddons } from '../sim/addons.ts';
 import { SHIPPED_CONTENT } from '../sim/paths.ts';
-import { termsOf } from '../systems/server/content/terms.ts';
-import { SERVER_MODULES } from '../systems/server/modules.ts';
 import { auditSpawns } from '../systems/server/spawning/audit.ts';
+import { addonOption } from './options.ts';
 
 function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
@@ -42,18 +42,16 @@ export function checkCommand(): Command {
     .description('check content files and say what is wrong with them')
     .argument('[paths...]', 'folders or single files (default: the shipped content)')
     .option('--json', 'print the diagnostics and the loaded content as JSON')
-    .action((paths: string[], { json }: { json?: boolean }) => {
-      const terms = termsOf(SERVER_MODULES);
-      const result = loadContent({
-        paths: paths.length > 0 ? paths : [SHIPPED_CONTENT],
-        ...terms,
-      });
+    .addOption(addonOption())
+    .action(async (paths: string[], { json, addon }: { json?: boolean; addon?: string[] }) => {
+      const sources = withAddons(paths.length > 0 ? paths : [SHIPPED_CONTENT], await openAddons(addon));
+      const result = loadContent(sources);
       // A single file says nothing of the maps and zones beside it.
       if (paths.every((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory())) {
         result.diagnostics = [...result.diagnostics, ...auditSpawns(result)].sort(byPlace);
       }
       // Not process.exit, which would cut off what a pipe has yet to take.
       if (result.diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
-      process.stdout.write(`${json ? toJson(result, terms.vocabulary) : toText(result)}\n`);
+      process.stdout.write(`${json ? toJson(result, sources.vocabulary) : toText(result)}\n`);
     });
 }

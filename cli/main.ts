@@ -2,8 +2,11 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { benchCommand } from './bench.ts';
+import { buildCommand } from './build.ts';
 import { checkCommand } from './check.ts';
+import { installCommand } from './install.ts';
 import { mapCommand } from './map.ts';
+import { newCommand } from './new.ts';
 import { oddsCommand } from './odds.ts';
 import { playCommand } from './play.ts';
 import { referenceCommand } from './reference.ts';
@@ -24,6 +27,9 @@ program.addCommand(oddsCommand());
 program.addCommand(mapCommand());
 program.addCommand(simCommand());
 program.addCommand(talkCommand());
+program.addCommand(installCommand());
+program.addCommand(newCommand());
+program.addCommand(buildCommand());
 program.addCommand(benchCommand());
 
 try {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { parseTime } from '../components/sky.ts';
 import { findWeather, WEATHERS, type WeatherName } from '../components/weathers.ts';
 import type { Point } from '../systems/shared/geometry.ts';
@@ -32,4 +32,11 @@ export function weatherOption(text: string): WeatherName {
 /** Gives minutes since midnight. */
 export function timeOption(text: string): number {
   return parseTime(text) ?? refuse('a time from 00:00 to 23:59');
+}
+
+/** `--addon DIR`, any number of times. Its value is the list of folders. */
+export function addonOption(): Option {
+  return new Option('--addon <dir>', 'add a built addon; repeat it for several').argParser(
+    (folder: string, earlier: string[] = []) => [...earlier, folder],
+  );
 }

@@ -1,10 +1,12 @@
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** No package.json: FXServer's yarn resource would try to install it on every start. */
 const SHIPPED = [
   'fxmanifest.lua',
   'fivem/unbuilt.lua',
+  'import.lua',
+  'lua',
   'dist/server.js',
   'dist/client.js',
   'dist/ui',
@@ -27,4 +29,9 @@ export function listResourceFiles(root: string, paths: readonly string[] = SHIPP
         .map((name) => `${path}/${name}`),
     );
   });
+}
+
+/** FXServer's yarn resource runs an install on any resource whose package.json is newer than this marker. */
+export function markInstalled(root: string): void {
+  if (existsSync(join(root, 'package.json'))) writeFileSync(join(root, '.yarn.installed'), '');
 }

@@ -1,30 +1,39 @@
 import { once } from 'node:events';
+import { stripVTControlCharacters } from 'node:util';
 import { Command } from 'commander';
 import { Census } from '../sim/census.ts';
+import type { LogLine } from '../sim/host/index.ts';
 import { startSession } from '../sim/session.ts';
 import { type Simulation, simulate } from '../sim/simulate.ts';
-import { numberOption, pointOption, seedOption, timeOption, weatherOption } from './options.ts';
+import { addonOption, numberOption, pointOption, seedOption, timeOption, weatherOption } from './options.ts';
 import { createProgress } from './progress.ts';
 import { reportContentProblems, reportFailures } from './session-report.ts';
 
 interface Options extends Simulation {
   seed: number;
+  addon?: string[];
   json?: boolean;
 }
 
-async function run(content: string | undefined, { seed, json, ...simulation }: Options): Promise<void> {
-  const session = await startSession({ content, seed });
-  reportContentProblems(session);
+function printLine({ time, text }: LogLine): void {
+  console.error(`${(time / 1000).toFixed(2).padStart(8)} s  ${stripVTControlCharacters(text)}`);
+}
+
+async function run(content: string | undefined, { seed, addon: addons, json, ...simulation }: Options): Promise<void> {
+  // An addon speaks through the server's console, which then also tells of bad content and of failures.
+  const session = await startSession({ content, addons, seed, onLog: addons && printLine });
+  if (!addons) reportContentProblems(session);
   const census = new Census();
-  const showProgress = createProgress('Simulating');
+  const showProgress = addons ? undefined : createProgress('Simulating');
   for await (const { events, progress } of simulate(session, simulation)) {
-    showProgress(progress);
+    showProgress?.(progress);
     for (const event of events) census.count(event);
     const lines = json ? events.map((event) => `${JSON.stringify(event)}\n`).join('') : '';
     if (lines && !process.stdout.write(lines)) await once(process.stdout, 'drain');
   }
   if (!json) console.log(census.summarise(session.content.serverConfig.spawnWildGlobalMaxCount));
-  reportFailures(session);
+  if (!addons) reportFailures(session);
+  else if (session.failures().length > 0) process.exitCode = 1;
   session.close();
 }
 
@@ -39,6 +48,7 @@ export function simCommand(): Command {
     .option('--speed <m/s>', 'the speed of every bot; 0 keeps them still', numberOption(0, 1000))
     .option('--weather <name>', 'hold the weather', weatherOption)
     .option('--time <hh:mm>', 'hold the clock', timeOption)
+    .addOption(addonOption())
     .option('--json', 'print one JSON line per spawn and despawn')
     .action(run);
 }

@@ -14,10 +14,11 @@ const stamp = createHash('sha256')
 
 if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
   // The shell is for Windows, where npm is a .cmd file.
-  const { status } = spawnSync('npm ci --include=dev --no-audit --no-fund', {
+  const { status } = spawnSync('npm ci --include=dev --no-global --no-dry-run --no-audit --no-fund', {
     cwd: folder,
     stdio: 'inherit',
     shell: true,
+    env: { ...process.env, TALLGRASS_SETUP: '1' },
   });
   if (status !== 0) process.exit(status ?? 1);
   writeFileSync(stampFile, stamp);

@@ -4,9 +4,8 @@ import { PED_HEIGHT } from '../components/body.ts';
 import type { Dispose, WorldEvent } from '../ecs/index.ts';
 import type { Content } from '../loader/definitions.ts';
 import { type Diagnostic, loadContent } from '../loader/index.ts';
-import { termsOf } from '../systems/server/content/terms.ts';
-import { SERVER_MODULES } from '../systems/server/modules.ts';
 import type { Point } from '../systems/shared/geometry.ts';
+import { type Addon, openAddons, withAddons } from './addons.ts';
 import { type Bot, type BotOptions, Crowd } from './bots/crowd.ts';
 import { type Client, createHost, type Host, type HostOptions, type JoinOptions, type Player } from './host/index.ts';
 import { Landscape } from './landscape.ts';
@@ -24,6 +23,8 @@ const FAILURE = /\[tallgrass\] .*(in module ".*" failed|did not start)/;
 export interface SessionOptions extends HostOptions {
   /** A content folder. Default: the shipped one. */
   content?: string;
+  /** The folders of built addons, or of any other resources. Each runs under its folder's name. */
+  addons?: readonly string[];
   seed?: number;
 }
 
@@ -47,14 +48,26 @@ export interface Session {
   close(): void;
 }
 
+const byName = (addons: Addon[]): Record<string, string> =>
+  Object.fromEntries(addons.map(({ name, folder }) => [name, folder]));
+
 export async function startSession(options: SessionOptions = {}): Promise<Session> {
-  const { content: folder = SHIPPED_CONTENT, seed = 1, resources = {}, convars, onLog, ...hostOptions } = options;
+  const {
+    content: folder = SHIPPED_CONTENT,
+    addons: folders,
+    seed = 1,
+    resources,
+    convars,
+    onLog,
+    ...hostOptions
+  } = options;
   if (!existsSync(join(PACKAGE_ROOT, 'dist/server.js')))
     throw new Error('The resource is not built. Run "npm run build".');
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(`${folder} is not a folder. Give the folder that holds your content files.`);
   }
-  const { content, diagnostics } = loadContent({ paths: [folder], ...termsOf(SERVER_MODULES) });
+  const addons = await openAddons(folders, convars);
+  const { content, diagnostics } = loadContent(withAddons([folder], addons));
   const landscape = new Landscape(content);
   const logged: string[] = [];
   // FiveM lets a resource read only what lies in a resource, so the folder is made one.
@@ -62,7 +75,14 @@ export async function startSession(options: SessionOptions = {}): Promise<Sessio
   const host = await createHost({
     terrain: landscape,
     ...hostOptions,
-    resources: { [CONTENT_RESOURCE]: mount, ...resources, [RESOURCE]: PACKAGE_ROOT },
+    // Modules come first, so that content can use them at once. A resource that only calls exports needs them to exist.
+    resources: {
+      [CONTENT_RESOURCE]: mount,
+      ...resources,
+      ...byName(addons.filter(({ modules }) => modules.length > 0)),
+      [RESOURCE]: PACKAGE_ROOT,
+      ...byName(addons),
+    },
     convars: { tallgrass_seed: seed, tallgrass_content: `@${CONTENT_RESOURCE}`, ...convars },
     onLog(line) {
       if (FAILURE.test(line.text)) logged.push(line.text);

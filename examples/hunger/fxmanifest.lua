@@ -1,0 +1,10 @@
+-- Teaches: a system whose component is set in content and shown in the HUD.
+fx_version 'cerulean'
+game 'gta5'
+
+tallgrass_server 'dist/server.js'
+tallgrass_client 'dist/client.js'
+tallgrass_ui 'dist/ui.js'
+tallgrass_content 'content'
+
+files { 'dist/client.js', 'dist/ui.js' }

@@ -1,0 +1,3 @@
+import { defineEvent } from 'tallgrass';
+
+export const Motd = defineEvent<{ text: string }>('motd');
