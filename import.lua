@@ -197,7 +197,7 @@ function importerFor(home, extension)
   end
 end
 
----@type Tallgrass.Import
+---@type fun(path: string|string[], resource?: string): ...: any
 Import = importerFor(GetCurrentResourceName(), 'lua')
 
 ---@type fun(path: string|string[], resource?: string): ...: any

@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
+import { REQUEST_EVENT } from '../../components/network.ts';
+import { AnswerOffer, QuestOffer } from '../../components/quests.ts';
+import { joinTalker } from '../support/dialogue.ts';
+import { npc } from '../support/uri.ts';
 import { startLua } from './support.ts';
 
 test('Lua gives and takes items, money and Pokémon, which belong to the character', async () => {
-  const { lua } = await startLua();
+  const { lua } = await startLua({ files: { 'goods.uri': 'ITEM\nname potion\n' } });
   const holdings = () => lua('return tallgrass:getInventory(1), tallgrass:getParty(1)');
   const before = holdings();
   lua("tallgrass:setCharacterId(1, 'ash')");
@@ -26,4 +30,23 @@ test('a Lua provider keeps the wallet', async () => {
       remove = function() return false end,
     })`);
   expect(lua('return tallgrass:giveMoney(1, 3), tallgrass:getInventory(1).money, cash')).toEqual([true, 10, 10]);
+});
+
+test('Lua advances a quest, and hears of it', async () => {
+  const quest = 'QUEST\nid angler\nname Angler\ngoals\n    fish 3 kind=carp\n';
+  const world = await startLua({ files: { 'town.uri': quest + npc({ interaction: 'startQuest angler' }) } });
+  const { lua, listen, advance } = world;
+  const heard = listen('questChanged');
+  const { player, talk, mirror } = await joinTalker(world);
+  const after = (report) => lua(`${report} return tallgrass:getQuestStatus(${player.id}, 'angler')`);
+  expect(after('')).toBeNull();
+  await talk();
+  const { serial } = mirror.get(mirror.entities([QuestOffer])[0], QuestOffer);
+  player.emitNet(REQUEST_EVENT, AnswerOffer.name, { serial, isAccepted: true });
+  await advance(300);
+  expect(after(`tallgrass:reportGoal(${player.id}, 'fish', { kind = 'eel' }, 3)`)).toBe('active');
+  expect(after(`tallgrass:reportGoal(${player.id}, 'fish', { kind = 'carp' }, 3)`)).toBe('done');
+  expect(heard()).toEqual(
+    ['active', 'done'].map((status) => ['questChanged', { player: player.id, quest: 'angler', status }]),
+  );
 });

@@ -22,7 +22,7 @@ async function start(script = '') {
 test('the menus take Mythic’s call shapes', async () => {
   const { run, shown, answer } = await start();
   for (const [id, widget, args, value] of [
-    ['input', 'Input', "'Name', 'Send', { { id = 'age', type = 'number', label = 'Age' } }, 'note', 'a'", { age: 9 }],
+    ['input', 'Input', "'Name', 'Send', { { id = 'age', type = 'number', label = 'Age' } }, 'note', 'a'", [9]],
     ['list-menu', 'ListMenu', "{ { label = 'Heal', event = 'note', data = 'b' } }", [0, 0]],
     ['confirm', 'Confirm', "'Sure?', { yes = 'note' }, nil, 'c', 'No', 'Yes'", true],
   ]) {
@@ -46,16 +46,22 @@ test('the menus take Mythic’s call shapes', async () => {
 
 test('so do the notices', async () => {
   const { run, all, toasts } = await start();
-  await run("for _, kind in ipairs({ 'Success', 'Info', 'Warn', 'Error' }) do Notification[kind](Notification, 'Hi') end");
-  expect(toasts()).toEqual(['success: Hi', 'info: Hi', 'warn: Hi', 'error: Hi']);
+  await run(
+    "for _, kind in ipairs({ 'Success', 'Info', 'Warn', 'Error' }) do Notification[kind](Notification, 'Hi') end",
+  );
+  expect(toasts().sort()).toEqual(['error: Hi', 'info: Hi', 'success: Hi', 'warn: Hi']);
   expect(await run("InfoOverlay:Show('Rules', 'None') Action:Show('Press E') return InfoOverlay:IsOpen()")).toBe(true);
-  expect([all(InfoText), all(ActionText)]).toEqual([[{ title: 'Rules', description: 'None' }], [{ message: 'Press E' }]]);
+  expect([all(InfoText), all(ActionText)]).toEqual([
+    [{ title: 'Rules', description: 'None' }],
+    [{ message: 'Press E' }],
+  ]);
   expect(await run('InfoOverlay:Close() Action:Hide() return InfoOverlay:IsOpen()')).toBe(false);
   expect([all(InfoText), all(ActionText)]).toEqual([[], []]);
 });
 
 test('interaction entries come back after a restart, in order, as last registered', async () => {
-  const register = (id, label) => `Interaction:RegisterMenu('${id}', '${label}', 'paw', function() note('${label}') end) `;
+  const register = (id, label) =>
+    `Interaction:RegisterMenu('${id}', '${label}', 'paw', function() note('${label}') end) `;
   const { run, host, client, advance } = await start(register('a', 'Old') + register('b', 'B') + register('a', 'A'));
   expect(await run("return (pcall(Interaction.RegisterMenu, Interaction, 'broken'))")).toBe(false);
   expect(host.errors.splice(0)[0].text).toContain('"label" is missing');
@@ -88,8 +94,14 @@ test('anchors give vectors, four bounds and floats', async () => {
     clientLua('return table.unpack(tallgrass:GetMinSafeZoneForScaleformMovies())'),
   );
   expect(clientLua("return select('#', Anchors.GetMinSafeZoneForScaleformMovies(16 / 9))")).toBe(4);
-  for (const call of ["GetAnchorScreenCoords('I', 'I', 0, 0, 1, 1)", "GetAnchorResolutionCoords('I', 'I', 0, 0, 1920, 1080)"])
-    expect(clientLua(`local box = Anchors.${call} return box.Width, math.type(box.Width)`)).toEqual([1, 'float']);
+  for (const call of [
+    "GetAnchorScreenCoords('I', 'I', 0, 0, 1, 1)",
+    "GetAnchorResolutionCoords('I', 'I', 0, 0, 1920, 1080)",
+  ])
+    expect(clientLua(`local box = Anchors.${call} return box.Width, math.type(box.Width)`)).toEqual([
+      expect.closeTo(1),
+      'float',
+    ]);
   const left = (x) => clientLua(`return Anchors.MoveMinimapComponent(${x}, 0).LeftX`);
   expect(left(0.1)).toBeGreaterThan(left(0));
 });

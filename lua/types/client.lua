@@ -1,0 +1,75 @@
+---@meta
+
+---@class Tallgrass.Field
+---@field id string Its key in the values.
+---@field label string
+---@field type? 'text'|'number'|'multiline'
+---@field placeholder? string
+---@field default? string|number
+---@field min? number
+---@field max? number
+---@field required? boolean
+
+---@class Tallgrass.Item
+---@field label string
+---@field description? string
+---@field icon? string
+---@field event? string A local event, which is given `data`.
+---@field action? fun(data: any)
+---@field data? any
+---@field disabled? boolean
+---@field submenu? Tallgrass.Item[]|string Items, or the key of a menu.
+
+---@alias Tallgrass.Menu { label?: string, items: Tallgrass.Item[] }
+---@alias Tallgrass.Point { x: number, y: number }
+
+--- In fractions of the window.
+---@class Tallgrass.Anchor
+---@field LeftX number
+---@field RightX number
+---@field TopY number
+---@field BottomY number
+---@field CenterX number
+---@field CenterY number
+---@field Width number
+---@field Height number
+---@field x number
+---@field y number
+
+---@class Tallgrass.Client: Tallgrass.Shared
+---@field getPlayerEntity fun(self): Tallgrass.Entity?
+---@field InputShow fun(self, title: string, label: string, inputs: Tallgrass.Field[], event?: string, data?: any)
+---@field InputClose fun(self)
+---@field ListMenuShow fun(self, menus: Tallgrass.Item[]|table<string, Tallgrass.Menu>)
+---@field ListMenuClose fun(self)
+---@field InteractionShow fun(self)
+---@field InteractionHide fun(self)
+---@field InteractionRegisterMenu fun(self, id: string, label: string, icon?: string, action: fun(), shouldShow?: (fun(): any), labelFunc?: (fun(): string))
+---@field InteractionShowMenu fun(self, items: Tallgrass.Item[])
+---@field InteractionBack fun(self)
+---@field ConfirmShow fun(self, title: string, events?: { yes?: string, no?: string }, description?: string, data?: any, denyLabel?: string, acceptLabel?: string)
+---@field ConfirmClose fun(self)
+---@field InfoOverlayShow fun(self, title: string, description: string)
+---@field InfoOverlayClose fun(self)
+---@field InfoOverlayIsOpen fun(self): boolean
+---@field ActionShow fun(self, message: string, duration?: number)
+---@field ActionHide fun(self)
+---@field NotificationSuccess fun(self, message: string, duration?: number, icon?: string)
+---@field NotificationInfo fun(self, message: string, duration?: number, icon?: string)
+---@field NotificationWarn fun(self, message: string, duration?: number, icon?: string)
+---@field NotificationError fun(self, message: string, duration?: number, icon?: string)
+---@field GetAnchorScreenCoords fun(self, alignX: 'L'|'C'|'R'|'I', alignY: 'T'|'C'|'B'|'I', x: number, y: number, w: number, h: number): Tallgrass.Anchor
+---@field GetAnchorResolutionCoords fun(self, alignX: 'L'|'C'|'R'|'I', alignY: 'T'|'C'|'B'|'I', x: number, y: number, w: number, h: number): Tallgrass.Anchor
+---@field MoveMinimapComponent fun(self, xOffset: number, yOffset: number, scale?: number): Tallgrass.Anchor
+---@field GetMinSafeZoneForScaleformMovies fun(self, aspectRatio?: number): number[]
+---@field ConvertResolutionCoordsToScreenCoords fun(self, x: number, y: number): Tallgrass.Point
+---@field ConvertResolutionCoordsToScaleformCoords fun(self, x: number, y: number): Tallgrass.Point
+---@field ConvertScreenCoordsToResolutionCoords fun(self, x: number, y: number): Tallgrass.Point
+---@field ConvertScreenCoordsToScaleformCoords fun(self, x: number, y: number): Tallgrass.Point
+---@field ConvertScaleformCoordsToResolutionCoords fun(self, x: number, y: number): Tallgrass.Point
+---@field ConvertScaleformCoordsToScreenCoords fun(self, x: number, y: number): Tallgrass.Point
+---@field ConvertResolutionSizeToScreenSize fun(self, x: number, y: number): Tallgrass.Point
+---@field ConvertResolutionSizeToScaleformSize fun(self, x: number, y: number): Tallgrass.Point
+---@field ConvertScreenSizeToScaleformSize fun(self, x: number, y: number): Tallgrass.Point
+---@field ConvertScaleformSizeToResolutionSize fun(self, x: number, y: number): Tallgrass.Point
+---@field ConvertScaleformSizeToScreenSize fun(self, x: number, y: number): Tallgrass.Point
