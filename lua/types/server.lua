@@ -9,6 +9,17 @@
 ---@field level { min: integer, max?: integer }
 ---@field noSpawn boolean
 
+---@class Tallgrass.Odds
+---@field biomes string[]
+---@field level { min: integer, max: integer }
+---@field eligible { name: string, tier: string, chance: number, minLevel: integer, maxLevel: integer }[] Likeliest first.
+---@field excluded { name: string, reasons: string[] }[]
+
+---@class Tallgrass.SpawnStats
+---@field refusals table<string, integer>
+---@field chunkSize number
+---@field blockedChunks { column: integer, row: integer, bucket: integer }[]
+
 ---@class Tallgrass.Encounter
 ---@field id Tallgrass.Entity
 ---@field player integer
@@ -62,6 +73,8 @@
 ---@field spawnPokemon fun(self, species: string, position: Tallgrass.Position, options?: { level?: integer, bucket?: integer }): Tallgrass.Entity
 ---@field despawnPokemon fun(self, entity: Tallgrass.Entity, reason?: string): boolean
 ---@field getSiteAt fun(self, position: Tallgrass.Position): Tallgrass.Site
+---@field getOdds fun(self, position: Tallgrass.Position): Tallgrass.Odds
+---@field getSpawnStats fun(self): Tallgrass.SpawnStats
 ---@field setWeather fun(self, weather: string, hold?: boolean): boolean False while another resource leads the sky.
 ---@field setTime fun(self, hour: number, minute: number): boolean False while another resource leads the sky.
 ---@field feedWeather fun(self, weather: string)

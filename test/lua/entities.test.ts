@@ -91,6 +91,11 @@ test('Lua reads what lies at a point, and sets or feeds the sky', async () => {
     noSpawn: true,
   });
   expect(lua('return tallgrass:getSiteAt(vec2(0, 0)).level')).toEqual({ min: 1 });
+  expect(lua('return tallgrass:getOdds(vec2(0, 0)).eligible, tallgrass:getOdds(vec2(150, 0)).eligible')).toMatchObject([
+    [{ name: 'bulbasaur', chance: 1 }],
+    [],
+  ]);
+  expect(lua('return tallgrass:getSpawnStats()')).toMatchObject({ chunkSize: expect.any(Number), blockedChunks: [] });
 
   const sky = 'return tallgrass:getWeather(), tallgrass:getTime()';
   expect(lua("return tallgrass:setWeather('THUNDER', true), tallgrass:setTime(23, 30)")).toEqual([true, true]);

@@ -20,7 +20,7 @@ async function start(level = 1) {
     await advance(600);
     client.pressKey('F1');
     await advance(100);
-    await page.answer('interaction', 0);
+    await page.pick('Approach the Pokémon');
   }
   return {
     ...world,
@@ -63,12 +63,12 @@ test('it flees from a player who dithers, and a restart of Tallgrass strands nob
   await approach();
   host.restart('tallgrass');
   await advance(2500);
-  const { shown, answer } = await openMenus(client, advance);
+  const { shown, pick } = await openMenus(client, advance);
   spawn(3);
   await advance(600);
   client.pressKey('F1');
   await advance(100);
-  await answer('interaction', 0);
+  await pick('Approach the Pokémon');
   expect(shown).toHaveProperty('list-menu');
 });
 

@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest';
-import { REQUEST_EVENT } from '../../components/network.ts';
-import { AnswerOffer, QuestOffer } from '../../components/quests.ts';
 import { joinTalker } from '../support/dialogue.ts';
 import { npc } from '../support/uri.ts';
 import { startLua } from './support.ts';
@@ -35,15 +33,12 @@ test('a Lua provider keeps the wallet', async () => {
 test('Lua advances a quest, and hears of it', async () => {
   const quest = 'QUEST\nid angler\nname Angler\ngoals\n    fish 3 kind=carp\n';
   const world = await startLua({ files: { 'town.uri': quest + npc({ interaction: 'startQuest angler' }) } });
-  const { lua, listen, advance } = world;
+  const { lua, listen } = world;
   const heard = listen('questChanged');
-  const { player, talk, mirror } = await joinTalker(world);
+  const { player, play } = await joinTalker(world);
   const after = (report) => lua(`${report} return tallgrass:getQuestStatus(${player.id}, 'angler')`);
   expect(after('')).toBeNull();
-  await talk();
-  const { serial } = mirror.get(mirror.entities([QuestOffer])[0], QuestOffer);
-  player.emitNet(REQUEST_EVENT, AnswerOffer.name, { serial, isAccepted: true });
-  await advance(300);
+  await play(1);
   expect(after(`tallgrass:reportGoal(${player.id}, 'fish', { kind = 'eel' }, 3)`)).toBe('active');
   expect(after(`tallgrass:reportGoal(${player.id}, 'fish', { kind = 'carp' }, 3)`)).toBe('done');
   expect(heard()).toEqual(

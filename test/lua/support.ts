@@ -64,13 +64,20 @@ export async function openMenus(client, advance) {
   const { mirror } = new TalkPage(client);
   await advance(200);
   const all = (component) => mirror.entities([component]).map((entity) => mirror.get(entity, component));
+  async function answer(id, value) {
+    void nui.post(MENU_ANSWER, JSON.stringify({ token: shown[id].token, value }));
+    await advance(300);
+  }
   return {
     shown,
     all,
     toasts: () => all(Toast).map(({ type, message }) => `${type}: ${message}`),
-    async answer(id, value) {
-      void nui.post(MENU_ANSWER, JSON.stringify({ token: shown[id].token, value }));
-      await advance(300);
-    },
+    answer,
+    /** Chooses an item of the interaction menu. */
+    pick: (wanted) =>
+      answer(
+        'interaction',
+        shown.interaction.items.findIndex(({ label }) => label === wanted),
+      ),
   };
 }

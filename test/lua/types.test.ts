@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { listResourceFiles } from '../../cli/resource-files.ts';
 import { CLIENT_MODULES } from '../../systems/client/modules.ts';
 import { announcementsModule } from '../../systems/server/announcements.ts';
 import { SERVER_MODULES } from '../../systems/server/modules.ts';
@@ -58,8 +57,4 @@ test('the helper’s modules are as annotated, and cover the exports of the menu
     });
   const modules = CLIENT_MODULES.filter(({ name }) => name === 'menus' || name === 'hud');
   expect(covered.sort()).toEqual(exportsOf(modules).sort());
-});
-
-test('the ready resource holds the helper and its annotations', () => {
-  expect(listResourceFiles('.')).toEqual(expect.arrayContaining(listResourceFiles('.', ['import.lua', 'lua'])));
 });

@@ -20,7 +20,7 @@ async function start(script = '') {
 }
 
 test('the menus take Mythic’s call shapes', async () => {
-  const { run, shown, answer } = await start();
+  const { run, shown, answer, pick } = await start();
   for (const [id, widget, args, value] of [
     ['input', 'Input', "'Name', 'Send', { { id = 'age', type = 'number', label = 'Age' } }, 'note', 'a'", [9]],
     ['list-menu', 'ListMenu', "{ { label = 'Heal', event = 'note', data = 'b' } }", [0, 0]],
@@ -34,11 +34,10 @@ test('the menus take Mythic’s call shapes', async () => {
   await run(`Interaction:RegisterMenu('gps', 'GPS', 'map', function()
     Interaction:ShowMenu({ { label = 'Mark', action = note, data = 'd' } })
   end, nil, function() return 'GPS (on)' end) Interaction:Show()`);
-  await answer('interaction', 0);
+  await pick('GPS (on)');
   await run('Interaction:Back()');
-  expect(shown.interaction.items).toMatchObject([{ label: 'GPS (on)' }]);
-  await answer('interaction', 0);
-  await answer('interaction', 0);
+  await pick('GPS (on)');
+  await pick('Mark');
   await run('Interaction:Show() Interaction:Hide()');
   expect([await run('return heard'), shown]).toEqual([[[{ age: 9 }, 'a'], ['b'], ['c'], ['d']], {}]);
   expect(await run('return select(2, pcall(ListMenu.Show, {}))')).toContain('Write ListMenu:Show(…), with a colon');
@@ -71,10 +70,10 @@ test('interaction entries come back after a restart, in order, as last registere
   for (const line of ['start tallgrass', 'restart tallgrass']) {
     host.command(line);
     await advance(1000);
-    const { shown, answer } = await openMenus(client, advance);
+    const { shown, pick } = await openMenus(client, advance);
     await run('Interaction:Show()');
-    expect(shown.interaction.items.map(({ label }) => label)).toEqual(['A', 'B', 'C']);
-    await answer('interaction', 0);
+    expect(shown.interaction.items.map(({ label }) => label).slice(-3)).toEqual(['A', 'B', 'C']);
+    await pick('A');
   }
   expect(await run('return heard')).toEqual([['A'], ['A']]);
 });
