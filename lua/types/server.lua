@@ -68,6 +68,7 @@
 ---@field getPlayerEntity fun(self, serverId: Tallgrass.ServerId): Tallgrass.Entity?
 ---@field setComponent fun(self, entity: Tallgrass.Entity, component: string, values?: table|vector2|vector3): boolean False if the entity is gone.
 ---@field removeComponent fun(self, entity: Tallgrass.Entity, component: string): boolean Whether it had it.
+---@field inspectEntity fun(self, entity: Tallgrass.Entity): { id: Tallgrass.Entity, components: table<string, table>, variables: table<string, any>, trees: table[] }?
 ---@field spawnEntity fun(self, components: table<string, table|vector2|vector3>): Tallgrass.Entity It goes when this resource stops.
 ---@field despawnEntity fun(self, entity: Tallgrass.Entity): boolean Only for what spawnEntity made.
 ---@field spawnPokemon fun(self, species: string, position: Tallgrass.Position, options?: { level?: integer, bucket?: integer }): Tallgrass.Entity

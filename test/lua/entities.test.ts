@@ -42,6 +42,7 @@ test('Lua spawns, changes and removes entities, which go with their resource', a
   });
   expect(lua(`return tallgrass:setComponent(${cow}, 'Position', vector2(6, 1))`)).toBe(true);
   expect(lua(`return tallgrass:getComponent(${cow}, 'Position')`)).toMatchObject({ x: 6, y: 1, z: 31 });
+  expect(lua(`return tallgrass:inspectEntity(${cow}).components.Body.model`)).toBe('a_c_cow');
   await advance(1500);
   expect(client.peds.map(({ model }) => model)).toEqual(['a_c_cow', 'a_c_cow']);
 
