@@ -25,8 +25,18 @@ interface Column {
   values: unknown[];
 }
 
+/** A literal of its own for each component. One loop for all of them would look every key up at run time. */
+function compileReader<Copy>(columns: readonly Column[]): (slot: Slot) => Copy {
+  const entries = columns.map(
+    ({ name, field }, index) => `${JSON.stringify(name)}: c${index}[slot]${field.type === 'bool' ? ' === 1' : ''}`,
+  );
+  const bind = new Function(...columns.map((_, index) => `c${index}`), `return (slot) => ({ ${entries} });`);
+  return bind(...columns.map(({ values }) => values));
+}
+
 export class ColumnStore<F extends Fields = Fields> implements Store<F> {
   readonly fields: Columns<F>;
+  readonly read: (slot: Slot) => Values<F>;
   count = 0;
   private readonly columns: Column[];
   private readonly present: Uint8Array;
@@ -43,19 +53,12 @@ export class ColumnStore<F extends Fields = Fields> implements Store<F> {
       values: field.allocate(capacity) as unknown[],
     }));
     this.fields = Object.fromEntries(this.columns.map(({ name, values }) => [name, values])) as Columns<F>;
+    this.read = compileReader(this.columns);
     this.present = new Uint8Array(capacity);
   }
 
   has(slot: Slot): boolean {
     return this.present[slot] === 1;
-  }
-
-  read(slot: Slot): Values<F> {
-    const copy: Record<string, unknown> = {};
-    for (const { name, field, values } of this.columns) {
-      copy[name] = field.type === 'bool' ? values[slot] === 1 : values[slot];
-    }
-    return copy as Values<F>;
   }
 
   markChanged(slot: Slot): void {

@@ -1,9 +1,13 @@
 // Text is written as one varint per UTF-16 unit: clients have no TextEncoder, and ASCII still takes a byte a letter.
 
+/** Making an ArrayBuffer costs more than filling a short one, so one of each length up to this is kept. */
+const LONGEST_KEPT = 1024;
+
 export class ByteWriter {
   bytes = new Uint8Array(4096);
   length = 0;
   private view = new DataView(this.bytes.buffer);
+  private readonly kept: Uint8Array<ArrayBuffer>[] = [];
 
   u8(value: number): void {
     this.reserve(1);
@@ -53,9 +57,14 @@ export class ByteWriter {
     this.length = at;
   }
 
-  /** ArrayBuffer is the only binary type that FiveM's msgpack keeps. */
-  toBuffer(): ArrayBuffer {
-    return this.bytes.buffer.slice(0, this.length);
+  /** Good until the next call. ArrayBuffer is the only binary type that FiveM's msgpack keeps. */
+  lendBuffer(): ArrayBuffer {
+    const { bytes, length } = this;
+    if (length > LONGEST_KEPT) return bytes.buffer.slice(0, length);
+    this.kept[length] ??= new Uint8Array(new ArrayBuffer(length));
+    const exact = this.kept[length];
+    for (let index = 0; index < length; index++) exact[index] = bytes[index];
+    return exact.buffer;
   }
 
   private reserve(extra: number): void {

@@ -10,20 +10,30 @@ const HYSTERESIS = 20;
 /** Whatever is within the range is always seen; whatever is more than this beyond it never is. */
 export const INTEREST_MARGIN = 4 * SLACK + HYSTERESIS;
 
-export interface Watcher<Target> {
+// Lists rather than sets: they are short, and a list of numbers is read without following a pointer.
+export interface Watcher {
   readonly slot: Slot;
-  readonly near: Set<Target>;
+  readonly near: Slot[];
 }
 
 export interface Watched<Viewer> {
   readonly slot: Slot;
-  readonly watchers: Set<Viewer>;
+  readonly watchers: Viewer[];
+}
+
+function removeFrom<Item>(list: Item[], index: number): void {
+  list[index] = list[list.length - 1];
+  list.pop();
 }
 
 /** Keeps who is near what. Each side searches a grid of the other, and only after it has itself moved. */
-export class Interest<Viewer extends Watcher<Target>, Target extends Watched<Viewer>> {
+export class Interest<Viewer extends Watcher, Target extends Watched<Viewer>> {
   readonly viewers: (Viewer | undefined)[] = [];
-  readonly targets: (Target | undefined)[] = [];
+  /** Those in the grid. A dead one stays until it is hidden, though its slot may have a new entity. */
+  private readonly shown: (Target | undefined)[] = [];
+  /** By slot: the last placing that found it to be near already. */
+  private readonly marks: Float64Array;
+  private placing = 0;
   private readonly viewerGrid: Grid;
   private readonly targetGrid: Grid;
   private readonly position: { x: Float32Array; y: Float32Array; bucket: Int32Array };
@@ -35,6 +45,7 @@ export class Interest<Viewer extends Watcher<Target>, Target extends Watched<Vie
   ) {
     this.viewerGrid = new Grid(world.capacity);
     this.targetGrid = new Grid(world.capacity);
+    this.marks = new Float64Array(world.capacity);
     this.position = world.store(Position).fields;
   }
 
@@ -46,49 +57,61 @@ export class Interest<Viewer extends Watcher<Target>, Target extends Watched<Vie
     return this.enterRadius + HYSTERESIS;
   }
 
-  viewerHasStrayed({ slot }: Viewer): boolean {
+  viewerHasStrayed(slot: Slot): boolean {
     return this.hasStrayed(this.viewerGrid, slot);
   }
 
-  isShown({ slot }: Target): boolean {
+  isShown(slot: Slot): boolean {
     return this.targetGrid.has(slot);
   }
 
   placeViewer(viewer: Viewer): void {
-    const { targetGrid } = this;
-    const { slot } = viewer;
+    const { targetGrid, marks, leaveRadius } = this;
+    const { slot, near } = viewer;
     const { x, y, bucket } = this.position;
+    const placing = ++this.placing;
     this.viewerGrid.place(slot, x[slot], y[slot], bucket[slot]);
-    for (const target of viewer.near) {
-      if (!targetGrid.isWithin(target.slot, x[slot], y[slot], bucket[slot], this.leaveRadius))
-        this.part(viewer, target);
+    for (let index = near.length - 1; index >= 0; index--) {
+      if (targetGrid.isWithin(near[index], x[slot], y[slot], bucket[slot], leaveRadius)) marks[near[index]] = placing;
+      else this.part(viewer, this.shown[near[index]] as Target);
     }
     const count = targetGrid.search(x[slot], y[slot], bucket[slot], this.enterRadius);
-    for (let index = 0; index < count; index++) this.meet(viewer, this.targets[targetGrid.found[index]] as Target);
+    for (let index = 0; index < count; index++) {
+      const other = targetGrid.found[index];
+      if (marks[other] !== placing && other !== slot) this.meet(viewer, this.shown[other] as Target);
+    }
   }
 
   placeTarget(target: Target): void {
-    const { viewerGrid } = this;
-    const { slot } = target;
+    const { viewerGrid, marks, leaveRadius } = this;
+    const { slot, watchers } = target;
     const { x, y, bucket } = this.position;
     if (!this.hasStrayed(this.targetGrid, slot)) return;
+    const placing = ++this.placing;
+    this.shown[slot] = target;
     this.targetGrid.place(slot, x[slot], y[slot], bucket[slot]);
-    for (const viewer of target.watchers) {
-      if (!viewerGrid.isWithin(viewer.slot, x[slot], y[slot], bucket[slot], this.leaveRadius))
-        this.part(viewer, target);
+    for (let index = watchers.length - 1; index >= 0; index--) {
+      const viewer = watchers[index];
+      if (viewerGrid.isWithin(viewer.slot, x[slot], y[slot], bucket[slot], leaveRadius)) marks[viewer.slot] = placing;
+      else this.part(viewer, target);
     }
     const count = viewerGrid.search(x[slot], y[slot], bucket[slot], this.enterRadius);
-    for (let index = 0; index < count; index++) this.meet(this.viewers[viewerGrid.found[index]] as Viewer, target);
+    for (let index = 0; index < count; index++) {
+      const other = viewerGrid.found[index];
+      if (marks[other] !== placing && other !== slot) this.meet(this.viewers[other] as Viewer, target);
+    }
   }
 
   hideViewer(viewer: Viewer): void {
     this.viewerGrid.remove(viewer.slot);
-    for (const target of viewer.near) this.part(viewer, target);
+    while (viewer.near.length > 0) this.part(viewer, this.shown[viewer.near[0]] as Target);
   }
 
   hideTarget(target: Target): void {
+    if (this.shown[target.slot] !== target) return;
+    this.shown[target.slot] = undefined;
     this.targetGrid.remove(target.slot);
-    for (const viewer of target.watchers) this.part(viewer, target);
+    while (target.watchers.length > 0) this.part(target.watchers[0], target);
   }
 
   private hasStrayed(grid: Grid, slot: Slot): boolean {
@@ -97,15 +120,14 @@ export class Interest<Viewer extends Watcher<Target>, Target extends Watched<Vie
   }
 
   private meet(viewer: Viewer, target: Target): void {
-    if (viewer.slot === target.slot || viewer.near.has(target)) return;
-    viewer.near.add(target);
-    target.watchers.add(viewer);
+    viewer.near.push(target.slot);
+    target.watchers.push(viewer);
     this.onChange(viewer, target, true);
   }
 
   private part(viewer: Viewer, target: Target): void {
-    viewer.near.delete(target);
-    target.watchers.delete(viewer);
+    removeFrom(viewer.near, viewer.near.indexOf(target.slot));
+    removeFrom(target.watchers, target.watchers.indexOf(viewer));
     this.onChange(viewer, target, false);
   }
 }

@@ -4,6 +4,7 @@ import { ByteWriter } from './bytes.ts';
 export interface Recipient {
   readonly messages: number[];
   readonly operations: number[];
+  /** The packet is only lent, which does for FiveM: it encodes an event before it returns. */
   send(packet: ArrayBuffer): void;
 }
 
@@ -33,7 +34,7 @@ export class Outbox {
       this.drain(recipient.messages);
       this.drain(recipient.operations);
       this.waiting.delete(recipient);
-      recipient.send(packet.toBuffer());
+      recipient.send(packet.lendBuffer());
     }
     this.writer.length = 0;
   }

@@ -8,7 +8,7 @@ import { Interest, type Watched, type Watcher } from './interest.ts';
 import { Outbox, type Recipient } from './outbox.ts';
 import { Op } from './wire.ts';
 
-interface Viewer extends Watcher<Target>, Recipient {
+interface Viewer extends Watcher, Recipient {
   readonly entity: Entity;
 }
 
@@ -25,6 +25,8 @@ export class Replicator {
   private readonly channels: Channels;
   private readonly positions: Store;
   private readonly viewers = new Map<Entity, Viewer>();
+  /** By slot. */
+  private readonly targets: (Target | undefined)[] = [];
   /** Targets with a component for everyone. */
   private readonly globals = new Set<Target>();
   private readonly dirty: Target[] = [];
@@ -64,7 +66,7 @@ export class Replicator {
     if (slot === NO_SLOT) return;
     const messages = this.viewers.get(entity)?.messages ?? [];
     this.removeViewer(entity);
-    const viewer: Viewer = { entity, slot, send, near: new Set(), messages, operations: [] };
+    const viewer: Viewer = { entity, slot, send, near: [], messages, operations: [] };
     this.viewers.set(entity, viewer);
     this.interest.viewers[slot] = viewer;
     this.strayed.add(viewer);
@@ -112,15 +114,15 @@ export class Replicator {
 
   private note(channel: Channel, entity: Entity, change: Change, slot: Slot): void {
     const { interest } = this;
-    let target = interest.targets[slot];
+    let target = this.targets[slot];
     if (channel.store === this.positions) {
       const viewer = interest.viewers[slot];
-      if (viewer && (change !== 'changed' || interest.viewerHasStrayed(viewer))) this.strayed.add(viewer);
+      if (viewer && (change !== 'changed' || interest.viewerHasStrayed(slot))) this.strayed.add(viewer);
       // Most moves are those of players whom nobody is sent.
-      if (target?.entity !== entity || (change === 'changed' && !interest.isShown(target))) return;
+      if ((change === 'changed' && !interest.isShown(slot)) || target?.entity !== entity) return;
     } else if (target?.entity !== entity) {
-      target = { entity, slot, watchers: new Set(), changed: [], isGone: false };
-      interest.targets[slot] = target;
+      target = { entity, slot, watchers: [], changed: [], isGone: false };
+      this.targets[slot] = target;
     }
     if (target.changed.length === 0) this.dirty.push(target);
     if (!target.changed.includes(channel)) target.changed.push(channel);
@@ -130,7 +132,7 @@ export class Replicator {
     const { slot, watchers } = target;
     const owner = this.interest.viewers[slot];
     if (owner) this.sendPatch([owner], target, 'owner');
-    if (watchers.size > 0) this.sendPatch(watchers, target, 'nearby');
+    if (watchers.length > 0) this.sendPatch(watchers, target, 'nearby');
     this.publishToFar(target, this.channels.offers(slot, 'everyone'));
     target.changed.length = 0;
     if (this.positions.has(slot) && this.channels.offers(slot, 'nearby')) this.interest.placeTarget(target);
@@ -143,7 +145,7 @@ export class Replicator {
     if (!wasGlobal && !isGlobal) return;
     if (wasGlobal && isGlobal && !target.changed.some(({ reaches }) => reaches.everyone)) return;
     const far = [...this.viewers.values()].filter(
-      (viewer) => viewer.entity !== target.entity && !target.watchers.has(viewer),
+      (viewer) => viewer.entity !== target.entity && !target.watchers.includes(viewer),
     );
     if (!isGlobal) {
       this.globals.delete(target);
@@ -160,7 +162,7 @@ export class Replicator {
     target.isGone = true;
     this.publishToFar(target, false);
     this.interest.hideTarget(target);
-    if (this.interest.targets[target.slot] === target) this.interest.targets[target.slot] = undefined;
+    if (this.targets[target.slot] === target) this.targets[target.slot] = undefined;
   }
 
   private sendTable(viewer: Viewer): void {
@@ -185,7 +187,7 @@ export class Replicator {
     this.outbox.post(viewer, 'operations', start);
   }
 
-  private sendPatch(viewers: Iterable<Viewer>, { entity, slot, changed }: Target, standing: Standing): void {
+  private sendPatch(viewers: readonly Viewer[], { entity, slot, changed }: Target, standing: Standing): void {
     const start = this.outbox.writer.length;
     if (!this.channels.writeEntity(this.outbox.writer, entity, slot, standing, changed)) return;
     for (const viewer of viewers) this.outbox.post(viewer, 'operations', start);

@@ -26,7 +26,8 @@ export class BagFeed {
     if (!isChanged && values.has(key)) return;
     this.replicated.set(bag, values.set(key, value));
     const usage = writer ? undefined : this.server.stack.at(-1)?.usage;
-    if (usage) this.server.meter.uncharged(() => (usage.bagBytesSent += (key.length + bytes) * this.audienceOf(bag)));
+    // Counted later, or the resource's own stopwatch would see it.
+    if (usage) this.server.inbox.post(() => (usage.bagBytesSent += (key.length + bytes) * this.audienceOf(bag)));
     for (const [client, bags] of this.subscriptions)
       if (bags.has(bag) && client !== writer) send(client, bag, key, value);
   }

@@ -44,6 +44,10 @@ export class Atlas {
     return this.zones.at(x, y, z);
   }
 
+  clearanceAt(x: number, y: number, z: number): number {
+    return this.zones.clearanceAt(x, y, z);
+  }
+
   /** `zones` are those at the point. */
   biomesAt(x: number, y: number, zones: readonly Zone[]): string[] {
     const biomes: string[] = [];

@@ -1,20 +1,17 @@
 import { Place, ZoneEntered, ZoneLeft } from '../../../components/place.ts';
 import { defineComponent, defineSystem, type Entity, field, Position, type World } from '../../../ecs/index.ts';
-import type { Zone } from '../../../loader/definitions.ts';
 import { Players } from '../players/roster.ts';
 import { Places } from './atlas.ts';
 
-/** Biome maps are read again only after this many metres, which is less than a pixel of a usual map. */
-const BIOME_STRIDE = 8;
+const DRIVING_STRIDE = 10;
 
-/** Where a player's biomes were last read. */
-export const PlaceReadAt = defineComponent('PlaceReadAt', { fields: { x: field.f32(), y: field.f32() } });
+/** Where a player's place was last read, and how far from there it holds. */
+export const PlaceReadAt = defineComponent('PlaceReadAt', {
+  fields: { x: field.f32(), y: field.f32(), z: field.f32(), clearance: field.f32() },
+});
 
-function namesMatch(zones: readonly Zone[], names: readonly string[]): boolean {
-  if (zones.length !== names.length) return false;
-  for (let index = 0; index < zones.length; index++) if (zones[index].name !== names[index]) return false;
-  return true;
-}
+const areSame = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((name, index) => name === b[index]);
 
 export function announceZones(world: World, player: Entity, before: readonly string[], now: readonly string[]): void {
   for (const zone of before) if (!now.includes(zone)) world.emit(ZoneLeft, { player, zone });
@@ -30,21 +27,22 @@ export const trackPlaces = defineSystem({
     const places = world.store(Place);
     const readAt = world.store(PlaceReadAt).fields;
     for (const slot of world.service(Players).moved) {
-      const zones = atlas.zonesAt(x[slot], y[slot], z[slot]);
       const isKnown = places.has(slot);
-      const before = isKnown ? places.fields.zones[slot] : [];
-      const hasSameZones = isKnown && namesMatch(zones, before);
-      if (hasSameZones && (x[slot] - readAt.x[slot]) ** 2 + (y[slot] - readAt.y[slot]) ** 2 < BIOME_STRIDE ** 2)
-        continue;
+      const strayed =
+        (x[slot] - readAt.x[slot]) ** 2 + (y[slot] - readAt.y[slot]) ** 2 + (z[slot] - readAt.z[slot]) ** 2;
+      if (isKnown && strayed < readAt.clearance[slot] ** 2) continue;
       const player = world.entityAt(slot);
       if (!isKnown) world.set(player, PlaceReadAt);
       readAt.x[slot] = x[slot];
       readAt.y[slot] = y[slot];
-      const biomes = atlas.biomesAt(x[slot], y[slot], zones);
-      const known = places.fields.biomes[slot];
-      if (hasSameZones && biomes.length === known.length && biomes.every((biome, index) => biome === known[index]))
-        continue;
+      readAt.z[slot] = z[slot];
+      // A driver will be beyond any clearance by the next poll.
+      readAt.clearance[slot] = strayed > DRIVING_STRIDE ** 2 ? 0 : atlas.clearanceAt(x[slot], y[slot], z[slot]);
+      const zones = atlas.zonesAt(x[slot], y[slot], z[slot]);
       const names = zones.map(({ name }) => name);
+      const biomes = atlas.biomesAt(x[slot], y[slot], zones);
+      const before = isKnown ? places.fields.zones[slot] : [];
+      if (isKnown && areSame(names, before) && areSame(biomes, places.fields.biomes[slot])) continue;
       world.set(player, Place, { zones: names, biomes });
       announceZones(world, player, before, names);
     }
