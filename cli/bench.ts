@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
+import { drawChart } from '../bench/chart.ts';
 import type { Result } from '../bench/figures.ts';
 import { formatResults } from '../bench/report.ts';
 import { runScenario } from '../bench/run-scenario.ts';
@@ -12,6 +13,7 @@ import { reportContentProblems } from './session-report.ts';
 interface Options {
   scenario?: string;
   compare?: string;
+  chart: string;
   json?: boolean;
 }
 
@@ -28,7 +30,7 @@ function readSavedRun(file: string): Result[] {
   }
 }
 
-async function run(content: string | undefined, { scenario: only, compare, json }: Options): Promise<void> {
+async function run(content: string | undefined, { scenario: only, compare, chart, json }: Options): Promise<void> {
   const saved = compare === undefined ? [] : readSavedRun(compare);
   const results: Result[] = [];
   for (const scenario of SCENARIOS.filter(({ name }) => name === (only ?? name))) {
@@ -39,6 +41,8 @@ async function run(content: string | undefined, { scenario: only, compare, json 
   }
   if (json && compare) console.error(formatResults(results, saved));
   console.log(json ? JSON.stringify({ scenarios: results }, null, 2) : formatResults(results, saved));
+  writeFileSync(chart, drawChart(results));
+  console.error(`The chart is in ${chart}.`);
 }
 
 export function benchCommand(): Command {
@@ -47,6 +51,7 @@ export function benchCommand(): Command {
     .argument('[dir]', 'a content folder (default: the shipped content)')
     .addOption(new Option('--scenario <name>', 'run only this one').choices(SCENARIOS.map(({ name }) => name)))
     .option('--compare <file>', 'show the change from a run that was saved with --json')
+    .option('--chart <file>', 'where to write the chart', 'tallgrass-bench.svg')
     .option('--json', 'print JSON')
     .action(run);
 }
