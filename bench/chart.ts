@@ -1,42 +1,61 @@
+import { BarChart, type BarSeriesOption } from 'echarts/charts';
+import { GridComponent, TitleComponent } from 'echarts/components';
+import { init, use } from 'echarts/core';
+import { SVGRenderer } from 'echarts/renderers';
 import type { Result } from './figures.ts';
 
-const WIDTH = 720;
-const BAR = { left: 150, longest: 470, height: 16, pitch: 22 };
-const HEADING = 34;
-const PANEL = HEADING + 3 * BAR.pitch;
-const TOP = 34;
+const TOP = 44;
+const PANEL_HEIGHT = 104;
 
-const whole = (value: number): string => value.toLocaleString('en');
+const BARS = [
+  { label: 'Tallgrass, mean', color: '#2f7d32', of: ({ tickMs }: Result): number => tickMs.mean },
+  { label: 'Tallgrass, p99', color: '#94c796', of: ({ tickMs }: Result): number => tickMs.p99 },
+  { label: 'Baseline, mean', color: '#8a8f98', of: ({ baseline }: Result): number => baseline.tickMs.mean },
+];
 
-function drawPanel({ name, players, wild, npcs, tickMs, baseline }: Result, index: number): string[] {
-  const bars = [
-    { label: 'Tallgrass, mean', ms: tickMs.mean, colour: '#2f7d32' },
-    { label: 'Tallgrass, p99', ms: tickMs.p99, colour: '#94c796' },
-    { label: 'Baseline, mean', ms: baseline.tickMs.mean, colour: '#8a8f98' },
-  ];
-  const longest = Math.max(...bars.map(({ ms }) => ms));
-  const top = TOP + index * PANEL;
-  return [
-    `<text x="20" y="${top + 24}"><tspan font-weight="bold">${name}</tspan>: ${whole(players)} players, ${whole(wild)} wild Pokémon, ${whole(npcs)} NPCs</text>`,
-    ...bars.flatMap(({ label, ms, colour }, row) => {
-      const [y, length] = [top + HEADING + row * BAR.pitch, Math.max(1, Math.round((BAR.longest * ms) / longest))];
-      return [
-        `<text x="${BAR.left - 10}" y="${y + 13}" text-anchor="end" fill="#555">${label}</text>`,
-        `<rect x="${BAR.left}" y="${y}" width="${length}" height="${BAR.height}" rx="2" fill="${colour}"/>`,
-        `<text x="${BAR.left + length + 6}" y="${y + 13}">${ms.toFixed(ms < 0.1 ? 3 : 2)} ms</text>`,
-      ];
-    }),
-  ];
+function headingOf({ name, players, wild, npcs }: Result): string {
+  const whole = (value: number): string => value.toLocaleString('en');
+  return `${name}: ${whole(players)} players, ${whole(wild)} wild Pokémon, ${whole(npcs)} NPCs`;
+}
+
+function barsOf(result: Result, panel: number): BarSeriesOption {
+  return {
+    type: 'bar',
+    xAxisIndex: panel,
+    yAxisIndex: panel,
+    data: BARS.map(({ color, of }) => ({ value: Number(of(result).toPrecision(2)), itemStyle: { color } })),
+    label: { show: true, position: 'right', formatter: '{c} ms' },
+  };
 }
 
 /** An SVG with a panel of bars for each scenario. */
 export function drawChart(results: readonly Result[]): string {
-  const height = TOP + results.length * PANEL + 16;
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="13" fill="#1b1f23">`,
-    '<rect width="100%" height="100%" fill="#fff"/>',
-    '<text x="20" y="26" font-size="15" font-weight="bold">Server time per tick. Shorter is better; each scenario has its own scale.</text>',
-    ...results.flatMap(drawPanel),
-    '</svg>\n',
-  ].join('\n');
+  use([BarChart, GridComponent, TitleComponent, SVGRenderer]);
+  const topOf = (panel: number): number => TOP + panel * PANEL_HEIGHT;
+  const chart = init(null, null, { renderer: 'svg', ssr: true, width: 720, height: topOf(results.length) });
+  chart.setOption({
+    animation: false,
+    backgroundColor: '#fff',
+    title: [
+      {
+        text: 'Server time per tick. Each scenario has its own scale.',
+        left: 16,
+        top: 10,
+        textStyle: { fontSize: 16 },
+      },
+      ...results.map((result, panel) => ({
+        text: headingOf(result),
+        left: 16,
+        top: topOf(panel),
+        textStyle: { fontSize: 13 },
+      })),
+    ],
+    grid: results.map((_, panel) => ({ left: 130, right: 80, top: topOf(panel) + 26, height: 66 })),
+    xAxis: results.map((_, gridIndex) => ({ gridIndex, show: false, max: 'dataMax' })),
+    yAxis: results.map((_, gridIndex) => ({ gridIndex, inverse: true, data: BARS.map(({ label }) => label) })),
+    series: results.map(barsOf),
+  });
+  const svg = chart.renderToSVGString();
+  chart.dispose();
+  return svg;
 }

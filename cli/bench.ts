@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { drawChart } from '../bench/chart.ts';
 import type { Result } from '../bench/figures.ts';
 import { formatResults } from '../bench/report.ts';
 import { runScenario } from '../bench/run-scenario.ts';
@@ -41,6 +40,8 @@ async function run(content: string | undefined, { scenario: only, compare, chart
   }
   if (json && compare) console.error(formatResults(results, saved));
   console.log(json ? JSON.stringify({ scenarios: results }, null, 2) : formatResults(results, saved));
+  // The chart library is large, and no other command needs it.
+  const { drawChart } = await import('../bench/chart.ts');
   writeFileSync(chart, drawChart(results));
   console.error(`The chart is in ${chart}.`);
 }
