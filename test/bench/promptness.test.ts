@@ -10,7 +10,7 @@ test('an entity that comes into range has a body on the client within a second',
   for (let jump = 1; jump <= 10; jump++) {
     command(`spawnPokemon bulbasaur 5 ${jump * 1000} 20`);
     await advance(3050);
-    player.moveTo({ x: jump * 1000, y: 0, z: 31 });
+    Object.assign(player.position, { x: jump * 1000, y: 0, z: 31 });
     await advance(1000);
     expect(player.client.peds.filter(({ position }) => Math.abs(position.x - jump * 1000) < 10)).toHaveLength(1);
   }
@@ -37,7 +37,7 @@ test('the shortcut for players who stay near never misses the border of a zone',
   for (let step = 0; step < 1500; step++) {
     for (const axis of ['x', 'y']) at[axis] = 0.99 * at[axis] + random.between(-3, 3);
     at.z = 31 + 0.95 * (at.z - 31) + random.between(-2, 2);
-    player.moveTo({ ...at });
+    Object.assign(player.position, at);
     await advance(500);
     expect(isInside).toBe(Math.abs(at.x) + Math.abs(at.y) < 20 && at.z <= 35);
     answers.add(isInside);
