@@ -17,4 +17,5 @@ export const consolePort: ConsolePort = {
     }));
     emitNet('chat:addSuggestions', serverId, forChat);
   },
+  withdrawSuggestion: (serverId, name) => emitNet('chat:removeSuggestion', serverId, `/${name}`),
 };

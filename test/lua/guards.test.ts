@@ -91,6 +91,18 @@ test('an addon’s commands have usage, suggestions and guards', async () => {
   expect(command('closed')).toContain('Ran');
 });
 
+test('its suggestions go when it stops, and reach those online when it starts', async () => {
+  const { host, advance, suggested } = await start();
+  const withdrawn = [];
+  host.players[0].onNet('chat:removeSuggestion', (name) => withdrawn.push(name));
+  suggested.length = 0;
+  host.stop('guarded');
+  await advance(200);
+  host.start('guarded');
+  await advance(200);
+  expect([withdrawn.sort(), suggested.map(({ name }) => name).sort()]).toEqual(Array(2).fill(['/ride', '/tip']));
+});
+
 test('its requests are refused by default, and each refusal can be observed', async () => {
   const { ask, refused, promote, advance, host } = await start();
   expect([await ask('open'), await ask('open', 'two'), await ask('open')]).toEqual([

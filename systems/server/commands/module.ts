@@ -1,10 +1,10 @@
-import { PlayerReady } from '../../../components/player.ts';
-import { type Command, defineModule, type Entity, type World } from '../../../ecs/index.ts';
+import { type Command, defineModule, type World } from '../../../ecs/index.ts';
 import { NameTable } from '../../shared/name-table.ts';
 import { type Checked, validate, validateArguments } from '../../shared/validation.ts';
 import { Gates } from '../network/gate.ts';
 import { Players } from '../players/roster.ts';
 import { GameConsole } from './port.ts';
+import { offerSuggestions } from './suggestions.ts';
 
 function usageOf({ name, usage, parameters = {} }: Command): string {
   const words = Object.entries(parameters).map(([parameter, schema]) =>
@@ -40,31 +40,20 @@ function execute(world: World, command: Command, serverId: number, words: string
   reply(`${checked.problem.replace(/\.?$/, '.')} Usage: ${usageOf(command)}`);
 }
 
-/** Offers the commands that need no ACE, and those whose ACE the player holds. */
-function suggest(world: World, player: Entity, commands: Command[]): void {
-  const players = world.service(Players);
-  const usable = commands.filter(({ allow }) => typeof allow !== 'object' || players.hasAce(player, allow.ace));
-  const serverId = players.serverIdOf(player);
-  if (serverId === undefined || usable.length === 0) return;
-  const suggestions = usable.map(({ name, help, parameters = {} }) => ({
-    name,
-    help,
-    parameters: Object.keys(parameters),
-  }));
-  world.service(GameConsole).suggest(serverId, suggestions);
-}
-
 /** Registers every module's `commands`, behind the same guards as requests. */
 export const commandsModule = defineModule({
   name: 'commands',
   onModuleInit(world) {
     const table = new NameTable<Command>('command');
     const registered = new Set<string>();
+    const suggest = offerSuggestions(world, () => table.items());
     world.eachModule((module, owner) => {
       for (const command of module.commands ?? []) {
         const key = command.name.toLowerCase();
         const guarded = { ...command, allow: command.allow ?? { ace: `command.${command.name}` } };
-        if (!table.add(key, guarded, owner) || registered.has(key)) continue;
+        if (!table.add(key, guarded, owner)) continue;
+        owner.onStop(suggest(guarded));
+        if (registered.has(key)) continue;
         registered.add(key);
         // FiveM grants `command.NAME` to everyone for an unrestricted command, so one that relies on it is restricted.
         const isRestricted = typeof guarded.allow === 'object' && guarded.allow.ace.toLowerCase() === `command.${key}`;
@@ -74,6 +63,5 @@ export const commandsModule = defineModule({
         });
       }
     });
-    world.on(PlayerReady, ({ player }) => suggest(world, player, table.items()));
   },
 });

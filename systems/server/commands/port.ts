@@ -12,6 +12,7 @@ export interface ConsolePort {
   register(name: string, isRestricted: boolean, run: (serverId: number, words: string[]) => void): void;
   reply(serverId: number, text: string): void;
   suggest(serverId: number, suggestions: Suggestion[]): void;
+  withdrawSuggestion(serverId: number, name: string): void;
 }
 
 export const GameConsole = defineService<ConsolePort>('GameConsole');

@@ -44,6 +44,8 @@ export const displayNatives: NativeTable = {
     'void',
     ({ side }, name, _alignX, _alignY, ...entry) => side.part(Display).minimap.set(name.toLowerCase(), entry),
   ),
+  // Checked and counted; the host has no screen to draw on.
+  DrawRect: native(['float', 'float', 'float', 'float', 'int', 'int', 'int', 'int'], 'void', () => undefined),
   DisableControlAction: native(['int', 'int', 'bool'], 'void', ({ side }, _pad, control) =>
     side.part(Display).disable(control),
   ),
