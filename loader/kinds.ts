@@ -108,7 +108,7 @@ const translations: FileKind<Translation> = {
 };
 
 /** PolyZone's own options, and the height that a copied position carries. */
-const POLYZONE_KEYS = new Set<unknown>(['z', 'debugPoly', 'debugGrid', 'gridDivisions']);
+export const POLYZONE_KEYS = new Set<unknown>(['z', 'debugPoly', 'debugGrid', 'gridDivisions']);
 
 export const FILE_KINDS: { [Name in KindName]: FileKind<Parts[Name]> } = {
   species: entries('pokemon.json', speciesSchema, () => true),

@@ -1,23 +1,10 @@
-import { crc32, deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { makePng } from '../support/folders.ts';
+import { makePng, rawPng } from '../support/folders.ts';
 import { load } from './support.ts';
 
 const CLEAR = [0, 0, 0, 0];
 const GREEN = [0, 160, 0, 255];
 const northWest = (paint, background, options?) => makePng(2, (x, y) => (x + y === 0 ? paint : background), options);
-
-/** The forms that pngjs cannot write. `rows` are raw scanlines without their filter byte. */
-function rawPng({ size = 2, depth = 8, colourType, interlace = 0, chunks = {}, rows }) {
-  const word = (value) => [value >>> 24, value >>> 16, value >>> 8, value];
-  const IHDR = [...word(size), ...word(size), depth, colourType, 0, 0, interlace];
-  const IDAT = deflateSync(Buffer.from(rows.flatMap((row) => [0, ...row])));
-  const parts = Object.entries({ IHDR, ...chunks, IDAT, IEND: [] }).flatMap(([name, data]) => {
-    const body = Buffer.from([...Buffer.from(name), ...data]);
-    return [...word(data.length), ...body, ...word(crc32(body))];
-  });
-  return Buffer.from([...Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), ...parts]);
-}
 
 test.each([
   ['black at half alpha', northWest([0, 0, 0, 128], [0, 160, 0, 127]), []],

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { crc32, deflateSync } from 'node:zlib';
 import { type PackerOptions, PNG } from 'pngjs';
 import { afterAll } from 'vitest';
 
@@ -34,4 +35,16 @@ export function makePng(
   for (let pixel = 0; pixel < size * height; pixel++)
     png.data.set(paint(pixel % size, Math.floor(pixel / size)), pixel * 4);
   return PNG.sync.write(png, options);
+}
+
+/** The forms that pngjs cannot write. `rows` are raw scanlines without their filter byte. */
+export function rawPng({ size = 2, depth = 8, colourType, interlace = 0, chunks = {}, rows }) {
+  const word = (value) => [value >>> 24, value >>> 16, value >>> 8, value];
+  const IHDR = [...word(size), ...word(size), depth, colourType, 0, 0, interlace];
+  const IDAT = deflateSync(Buffer.from(rows.flatMap((row) => [0, ...row])));
+  const parts = Object.entries({ IHDR, ...chunks, IDAT, IEND: [] }).flatMap(([name, data]) => {
+    const body = Buffer.from([...Buffer.from(name), ...data]);
+    return [...word(data.length), ...body, ...word(crc32(body))];
+  });
+  return Buffer.from([...Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), ...parts]);
 }
