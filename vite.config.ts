@@ -2,8 +2,10 @@ import { writeFileSync } from 'node:fs';
 import preact from '@preact/preset-vite';
 import { build, defineConfig, type InlineConfig } from 'vite';
 import manifest from './package.json' with { type: 'json' };
+import { writeExtension } from './scripts/extension.ts';
 import { collectNotices } from './scripts/notices.ts';
 import { writeRelease } from './scripts/release.ts';
+import { writeSchemas } from './scripts/schemas.ts';
 import { writeTypes } from './scripts/types.ts';
 
 /** FiveM runs classic scripts in a global scope that its native wrappers share, so each side is one IIFE. */
@@ -76,6 +78,8 @@ export default defineConfig({
         }
         writeTypes(Object.values(ENTRIES));
         writeFileSync('dist/THIRD-PARTY.md', notices.toMarkdown());
+        writeSchemas();
+        await writeExtension();
         writeRelease();
         // Otherwise vite goes on to look for an index.html of its own.
         for (const environment of Object.values(environments)) environment.isBuilt = true;

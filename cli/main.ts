@@ -5,6 +5,7 @@ import { benchCommand } from './bench.ts';
 import { buildCommand } from './build.ts';
 import { checkCommand } from './check.ts';
 import { installCommand } from './install.ts';
+import { lspCommand } from './lsp.ts';
 import { mapCommand } from './map.ts';
 import { newCommand } from './new.ts';
 import { oddsCommand } from './odds.ts';
@@ -31,6 +32,7 @@ program.addCommand(installCommand());
 program.addCommand(newCommand());
 program.addCommand(buildCommand());
 program.addCommand(benchCommand());
+program.addCommand(lspCommand());
 
 try {
   await program.parseAsync();

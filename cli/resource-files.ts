@@ -12,6 +12,8 @@ const SHIPPED = [
   'dist/ui',
   'dist/THIRD-PARTY.md',
   'content',
+  'schemas',
+  '.vscode/settings.json',
   'docs',
   'README.md',
   'LICENSE',

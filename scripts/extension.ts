@@ -79,7 +79,10 @@ async function bundle(): Promise<[name: string, text: string][]> {
     },
   })) as Rolldown.RolldownOutput;
   const scripts = output.filter((file) => file.type === 'chunk');
-  return [...scripts.map(({ fileName, code }): [string, string] => [fileName, code]), ['THIRD-PARTY.md', notices.toMarkdown()]];
+  return [
+    ...scripts.map(({ fileName, code }): [string, string] => [fileName, code]),
+    ['THIRD-PARTY.md', notices.toMarkdown()],
+  ];
 }
 
 /** A .vsix is a zip with two lists of its contents. It needs the schemas written. */
@@ -94,8 +97,14 @@ export async function writeExtension(): Promise<void> {
     ...manifest.contributes.jsonValidation.map(({ url }) => [url.slice(2), read(url)]),
     ...(await bundle()),
   ];
-  const files = [['extension.vsixmanifest', PACKAGE_MANIFEST], ...contents.map(([path, text]) => [`extension/${path}`, text])];
+  const files = [
+    ['extension.vsixmanifest', PACKAGE_MANIFEST],
+    ...contents.map(([path, text]) => [`extension/${path}`, text]),
+  ];
   files.push(['[Content_Types].xml', contentTypes(files.map(([path]) => path))]);
   mkdirSync('release', { recursive: true });
-  writeFileSync('release/tallgrass.vsix', zipSync(Object.fromEntries(files.map(([path, text]) => [path, strToU8(text)]))));
+  writeFileSync(
+    'release/tallgrass.vsix',
+    zipSync(Object.fromEntries(files.map(([path, text]) => [path, strToU8(text)]))),
+  );
 }

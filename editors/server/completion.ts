@@ -141,7 +141,9 @@ function offersInTranslation({ file, text }: Cursor, before: string, project: Pr
   if (readTokens(before + FILLER, 0, 0, ignore).tokens.at(-1)?.end !== before.length + FILLER.length) return [];
   if (TYPED_VARIABLE.test(before)) return variables(project, file, '$');
   if (/\S\s|:/.test(before)) return [];
-  return keys(project, file, String).map((offer) => (text.includes(':') ? offer : { ...offer, newText: `${offer.label}: ` }));
+  return keys(project, file, String).map((offer) =>
+    text.includes(':') ? offer : { ...offer, newText: `${offer.label}: ` },
+  );
 }
 
 export function complete(cursor: Cursor, project: Project): CompletionItem[] {

@@ -12,8 +12,14 @@ export function escapeMarkdown(text: string): string {
   return text.replace(/[\\`*_[\]<>&~|#:@]/g, '\\$&').replaceAll('\n', ' ');
 }
 
-export function describeLine(name: string, parameters: Parameters = {}, ...notes: (string | false | undefined)[]): string {
-  const choices = Object.entries(parameters).map(([key, { choices }]) => choices && `\`${key}\`: ${choices.join(', ')}`);
+export function describeLine(
+  name: string,
+  parameters: Parameters = {},
+  ...notes: (string | false | undefined)[]
+): string {
+  const choices = Object.entries(parameters).map(
+    ([key, { choices }]) => choices && `\`${key}\`: ${choices.join(', ')}`,
+  );
   return [`\`\`\`uri\n${usageOf(name, parameters)}\n\`\`\``, ...notes, ...choices].filter(Boolean).join('\n\n');
 }
 

@@ -7,9 +7,7 @@ import { isOptional } from '../../loader/uri/usage.ts';
 import { type ListSignature, type Mode, type Parameter, type Parameters, param } from '../../loader/uri/vocabulary.ts';
 
 type Position =
-  | { role: 'heading' | 'attribute' }
-  | { role: 'action'; mode: Mode }
-  | { role: 'entry'; list: ListSignature };
+  { role: 'heading' | 'attribute' } | { role: 'action'; mode: Mode } | { role: 'entry'; list: ListSignature };
 
 /** A line, and what it is by where it stands. The compiler drops what is broken; an editor must still understand it. */
 export type Statement = Position & {

@@ -88,6 +88,8 @@ export class Project {
     if (!script) return [];
     return script.lines
       .flatMap(({ parameters }) => parameters.map((token) => (token.kind === 'pair' ? token.value : token)))
-      .flatMap((token) => (token.kind === 'key' ? { key: token.name, place: script.source.placeAt(token.offset) } : []));
+      .flatMap((token) =>
+        token.kind === 'key' ? { key: token.name, place: script.source.placeAt(token.offset) } : [],
+      );
   }
 }

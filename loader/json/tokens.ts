@@ -13,9 +13,13 @@ export interface Token {
 }
 
 const COMMENT = String.raw`//.*|/\*[^]*?\*/`;
-/** It may hold curly quotes. What follows it shows that its last quote really closes it. */
-const STRAIGHT_STRING = String.raw`"(?:[^"\\\n]|\\.)*"(?=[^\S\n]*(?:[,:\]}/\n]|$))`;
-const CURLY_STRING = String.raw`["“”„]((?:[^"“”\\\n]|\\.)*)["“”]`;
+/** What follows a quote shows that it really closes a string. */
+const CLOSES = String.raw`(?=[^\S\n]*(?:[,:\]}/\n]|$))`;
+/** It may hold curly quotes. */
+const STRAIGHT_STRING = String.raw`"(?:[^"\\\n]|\\.)*"${CLOSES}`;
+const LETTER = String.raw`(?:[^"“”\\\n]|\\.)`;
+/** A pair of curly quotes inside it is text. */
+const CURLY_STRING = String.raw`["“”„]((?:${LETTER}|“(?![\s,:\]}])${LETTER}*”)*(?=”${CLOSES})|${LETTER}*)["“”]`;
 const TYPOGRAPHY = new RegExp(String.raw`(${COMMENT}|${STRAIGHT_STRING})|${CURLY_STRING}|[^\S\n ]|\u200b`, 'g');
 const LITERAL = /^(?:true|false|null|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?)$/i;
 

@@ -34,7 +34,11 @@ const inJson = (change) => (text, name) => (name.endsWith('.json') ? change(text
 
 test('the clean files load whole', () => {
   expect(clean.diagnostics).toEqual([]);
-  expect(clean.content).toMatchObject({ zones: [{ name: 'Café d’Or' }], spawns: [{ name: 'mr-mime' }], npcs: [{ name: 'josé' }] });
+  expect(clean.content).toMatchObject({
+    zones: [{ name: 'Café d’Or' }],
+    spawns: [{ name: 'mr-mime' }],
+    npcs: [{ name: 'josé' }],
+  });
   expect(JSON.stringify(clean.content.npcs)).toContain('¡Buenos días, señor O’Neil!');
 });
 
@@ -51,7 +55,10 @@ test.each(
     'non-breaking spaces': (text) => text.replaceAll(' ', '\u00a0'),
     'curly quotes': (text) => text.replace(/"(.*?)"/g, '“$1”'),
     'all that Word does at once': (text) => {
-      const saved = text.replace(/"(.*?)"/g, '\x93$1\x94').replaceAll('’', '\x92').replaceAll('  ', '\xa0 ');
+      const saved = text
+        .replace(/"(.*?)"/g, '\x93$1\x94')
+        .replaceAll('’', '\x92')
+        .replaceAll('  ', '\xa0 ');
       return Buffer.from(saved.replaceAll('\n', ' \r\n').trimEnd(), 'latin1');
     },
     'comments and trailing commas': inJson((text) => `/* mine */${text.replace(/([^[{,])\n(?!$)/g, '$1, // note\n')}`),
@@ -67,14 +74,22 @@ test.each(
 });
 
 test('names in capitals equal the clean files', () => {
-  expect(check(Object.fromEntries(Object.entries(TEXTS).map(([name, text]) => [name.toUpperCase(), text])))).toEqual(clean);
+  expect(check(Object.fromEntries(Object.entries(TEXTS).map(([name, text]) => [name.toUpperCase(), text])))).toEqual(
+    clean,
+  );
 });
 
 test.each([
   ['"', '"'],
   ['“', '”'],
 ])('curly quotes and apostrophes inside a phrase between %s and %s stay as written', (open, close) => {
-  const texts = ['She said “don’t”, and ‘left’.', '“Halt!” she said', 'They call it “the pit”', '(“Why?”)', 'Say “a” or “b”'];
+  const texts = [
+    'She said “don’t”, and ‘left’.',
+    '“Halt!” she said',
+    'They call it “the pit”',
+    '(“Why?”)',
+    'Say “a” or “b”',
+  ];
   const phrases = texts.map((text) => open + text + close);
   const { diagnostics, content } = check({
     'a.uri': `BEHAVIOURTREE\nname a\ninteraction\n${phrases.map((phrase, at) => `  ask ${phrase} .k${at} ${open}Yes${close}\n`).join('')}`,
@@ -91,8 +106,16 @@ const cleanMap = check({ [FOREST]: northWest(2) });
 
 test.each([
   ['named in capitals', 'maps/biomes/FOREST.PNG', northWest(2)],
-  ['paletted', FOREST, rawPng({ colourType: 3, depth: 1, chunks: { PLTE: [0, 0, 0, 0, 9, 0], tRNS: [0] }, rows: [[128], [0]] })],
-  ['16-bit', FOREST, rawPng({ colourType: 6, depth: 16, rows: [[0, 0, 9, 9, 0, 0, 255, 255, ...Array(8).fill(0)], Array(16).fill(0)] })],
+  [
+    'paletted',
+    FOREST,
+    rawPng({ colourType: 3, depth: 1, chunks: { PLTE: [0, 0, 0, 0, 9, 0], tRNS: [0] }, rows: [[128], [0]] }),
+  ],
+  [
+    '16-bit',
+    FOREST,
+    rawPng({ colourType: 6, depth: 16, rows: [[0, 0, 9, 9, 0, 0, 255, 255, ...Array(8).fill(0)], Array(16).fill(0)] }),
+  ],
   ['interlaced', FOREST, rawPng({ colourType: 4, interlace: 1, rows: [[9, 255], [0, 0], Array(4).fill(0)] })],
   ['grey with alpha', FOREST, northWest(2, { colorType: 4 })],
 ])('a map that is %s equals the clean one', (_, name, bytes) => {
@@ -115,14 +138,29 @@ const change = (name, from, to) => ({ ...TEXTS, [name]: TEXTS[name].replace(from
 test.each([
   ['a decimal comma in a position', change('town.uri', '10.5', '10,5'), 'decimal-comma', '-10.5'],
   ['a decimal comma in a point', change('zones.json', '10.5', '10,5'), 'decimal-comma', 'point'],
-  ['a repeated key', change('config.json', '{', '{ "spawnWildInFrontProb": 1,'), 'duplicate-key', 'spawnWildInFrontProb'],
+  [
+    'a repeated key',
+    change('config.json', '{', '{ "spawnWildInFrontProb": 1,'),
+    'duplicate-key',
+    'spawnWildInFrontProb',
+  ],
   ['a repeated translation', change('town.es.uriloc', 'no:', 'no: "No"\nno:'), 'duplicate-key', 'line 3'],
   ['a misspelt config key', change('config.json', 'weatherSet', 'wetherSet'), 'unknown-key', '"weatherSet"'],
   ['town.uri.txt', { 'town.uri.txt': TEXTS['town.uri'] }, 'unknown-file', 'Rename it to town.uri'],
   ['a JPEG renamed', { [FOREST]: Buffer.from('\xff\xd8\xff\xe0\0\x10JFIF', 'latin1') }, 'not-png', 'JPEG'],
   ['a map that is not square', { [FOREST]: northWest(4, { height: 2 }) }, 'map-not-square', '4×2'],
-  ['a small PNG that declares a vast size', { [FOREST]: rawPng({ size: 2 ** 31 - 1, colourType: 6, rows: [] }) }, 'map-too-large', '8192'],
-  ['a PNG with fewer rows than it declares', { [FOREST]: rawPng({ size: 64, colourType: 4, rows: [Array(128).fill(255)] }) }, 'not-png', 'cut short'],
+  [
+    'a small PNG that declares a vast size',
+    { [FOREST]: rawPng({ size: 2 ** 31 - 1, colourType: 6, rows: [] }) },
+    'map-too-large',
+    '8192',
+  ],
+  [
+    'a PNG with fewer rows than it declares',
+    { [FOREST]: rawPng({ size: 64, colourType: 4, rows: [Array(128).fill(255)] }) },
+    'not-png',
+    'cut short',
+  ],
 ])('%s has its cause named', (_, files, code, words) => {
   const { diagnostics } = check(files, { asFolder: true });
   expect(diagnostics).toContainEqual(expect.objectContaining({ code, message: expect.stringContaining(words) }));

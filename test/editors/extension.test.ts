@@ -16,7 +16,8 @@ const { main, version, contributes } = JSON.parse(read('package.json'));
 await oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')));
 const registry = new textmate.Registry({
   onigLib: Promise.resolve(oniguruma),
-  loadGrammar: async (scope) => JSON.parse(read(contributes.grammars.find(({ scopeName }) => scopeName === scope).path)),
+  loadGrammar: async (scope) =>
+    JSON.parse(read(contributes.grammars.find(({ scopeName }) => scopeName === scope).path)),
 });
 
 /** Each coloured piece of the text, with its innermost scope. */
@@ -27,7 +28,10 @@ async function colour(scope, text) {
     const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
     state = ruleStack;
     return tokens
-      .map(({ startIndex, endIndex, scopes }) => [line.slice(startIndex, endIndex), scopes.at(-1).replace(/\.uri$/, '')])
+      .map(({ startIndex, endIndex, scopes }) => [
+        line.slice(startIndex, endIndex),
+        scopes.at(-1).replace(/\.uri$/, ''),
+      ])
       .filter(([, name]) => !/^(?:source|meta)/.test(name));
   });
 }
@@ -94,7 +98,7 @@ test('the grammar colours a script', async () => {
   ]);
 });
 
-test.each(['“She said “no”, twice”', '"She said “no”, twice"', '"It’s mixed”', '"never closed'])(
+test.each(['“She said “no”, twice”', '"She said “no”, twice"', '““Halt!” (“Why?”)”', '"It’s mixed”', '"never closed'])(
   'the phrase %s ends where the loader ends it',
   async (phrase) => {
     const pieces = await colour('source.uri', `  tell ${phrase}${phrase.endsWith('d') ? '' : ' 1'}\n  wait 5`);

@@ -20,16 +20,21 @@ function mistakes(name, value) {
   return validate(value) ? [] : validate.errors;
 }
 
-test.each(FILE_NAMES.filter((name) => name.endsWith('.json')))('%s has a schema that the editor settings name', (name) => {
-  const schema = read(schemaPath(name));
-  expect(schema).toMatchObject({ allowComments: true, allowTrailingCommas: true });
-  const { properties } = schema.anyOf?.[1] ?? schema;
-  expect(Object.keys(properties).filter((key) => !properties[key].description)).toEqual([]);
-  for (const path of [`/content/${name}`, `/content/town/${name}`]) {
-    const { url } = read(resource, '.vscode/settings.json')['json.schemas'].find(({ fileMatch }) => picomatch(fileMatch)(path));
-    expect(join(resource, url)).toBe(schemaPath(name));
-  }
-});
+test.each(FILE_NAMES.filter((name) => name.endsWith('.json')))(
+  '%s has a schema that the editor settings name',
+  (name) => {
+    const schema = read(schemaPath(name));
+    expect(schema).toMatchObject({ allowComments: true, allowTrailingCommas: true });
+    const { properties } = schema.anyOf?.[1] ?? schema;
+    expect(Object.keys(properties).filter((key) => !properties[key].description)).toEqual([]);
+    for (const path of [`/content/${name}`, `/content/town/${name}`]) {
+      const { url } = read(resource, '.vscode/settings.json')['json.schemas'].find(({ fileMatch }) =>
+        picomatch(fileMatch)(path),
+      );
+      expect(join(resource, url)).toBe(schemaPath(name));
+    }
+  },
+);
 
 test('the shipped content fits, and its configs point at their schemas', () => {
   const files = readdirSync(join(resource, 'content'), { recursive: true }).filter((file) => file.endsWith('.json'));
@@ -37,7 +42,8 @@ test('the shipped content fits, and its configs point at their schemas', () => {
   for (const file of files) {
     const value = read(resource, 'content', file);
     expect(mistakes(basename(file), value), file).toEqual([]);
-    if (!Array.isArray(value)) expect(existsSync(join(resource, 'content', dirname(file), value.$schema)), file).toBe(true);
+    if (!Array.isArray(value))
+      expect(existsSync(join(resource, 'content', dirname(file), value.$schema)), file).toBe(true);
   }
 });
 
@@ -59,7 +65,18 @@ test.each([
   ['pokemon-spawn.json', [spawn('bulbasaur', { wieght: 2 })]],
   ['pokemon.json', [{ id: 1.5, name: 'a' }]],
   ['biome.json', [{ id: 1, name: 'X' }]],
-  ['zones.json', [zone({ points: [[0, 0], [1, 5, 0], [0, 1]] })]],
+  [
+    'zones.json',
+    [
+      zone({
+        points: [
+          [0, 0],
+          [1, 5, 0],
+          [0, 1],
+        ],
+      }),
+    ],
+  ],
   ['items.json', [{ name: 'a', buyPrice: -1 }]],
   ['shops.json', [{ name: 'a' }]],
   ['config.json', { weather: { dayStart: '25:00' } }],
@@ -71,6 +88,10 @@ test.each([
 });
 
 test('the loader passes over schemas and editor settings among content', () => {
-  const files = { 'zones.json': [], 'schemas/zones.schema.json': read(schemaPath('zones.json')), '.vscode/settings.json': {} };
+  const files = {
+    'zones.json': [],
+    'schemas/zones.schema.json': read(schemaPath('zones.json')),
+    '.vscode/settings.json': {},
+  };
   expect(load(files).codes).toEqual([]);
 });

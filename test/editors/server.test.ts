@@ -66,7 +66,9 @@ describe('diagnostics', () => {
   });
 
   test('work for a file alone, one never saved, and a buffer with no name', async () => {
-    const editor = await startEditor(writeFolder({ 'año 1.uri': `${TALK}tell .a`, 'año 1.en.uriloc': 'a: "A"', 'other.uri': NPC }));
+    const editor = await startEditor(
+      writeFolder({ 'año 1.uri': `${TALK}tell .a`, 'año 1.en.uriloc': 'a: "A"', 'other.uri': NPC }),
+    );
     await editor.write('año 1.uri');
     await editor.write('new.uri', `${TALK}tel`);
     await editor.write('untitled:Untitled-1', `${TALK}tell`);
@@ -76,7 +78,13 @@ describe('diagnostics', () => {
   });
 
   test('keep two resources of one workspace apart', async () => {
-    const files = { 'a/fxmanifest.lua': '', 'a/x.uri': NPC, 'a/more/y.uri': NPC, 'b/fxmanifest.lua': '', 'b/x.uri': NPC };
+    const files = {
+      'a/fxmanifest.lua': '',
+      'a/x.uri': NPC,
+      'a/more/y.uri': NPC,
+      'b/fxmanifest.lua': '',
+      'b/x.uri': NPC,
+    };
     const editor = await startEditor(writeFolder(files), { isWorkspace: true });
     await editor.write('a/x.uri');
     await editor.write('b/x.uri');
@@ -109,7 +117,10 @@ test('completion offers what fits the place', async () => {
   ]) {
     const labels = await editor.labels(TOWN, marked);
     expect(labels, marked).toEqual(expect.arrayContaining(offered));
-    expect(labels.filter((label) => absent.includes(label)), marked).toEqual([]);
+    expect(
+      labels.filter((label) => absent.includes(label)),
+      marked,
+    ).toEqual([]);
   }
   for (const marked of [`${TALK}do // |`, `${TALK}tell "Well.|"`, `${TALK}// $|`])
     expect(await editor.labels(TOWN, marked), marked).toEqual([]);
@@ -158,7 +169,8 @@ test('a half-typed file never fails a request, and the server ends when told', a
   const junk = fc.constantFrom('', '"', '{', '\n', ';', ' a=', '$', '\n\t', '\nconstructor ', '🌿');
   const property = fc.asyncProperty(fc.nat(text.length), fc.nat(40), junk, async (at, lost, typed) => {
     const marked = `${text.slice(0, at)}${typed}|${text.slice(at + lost)}`;
-    for (const method of ['completion', 'definition']) expect(await editor.ask(method, TOWN, marked)).toBeInstanceOf(Array);
+    for (const method of ['completion', 'definition'])
+      expect(await editor.ask(method, TOWN, marked)).toBeInstanceOf(Array);
   });
   await fc.assert(property, { seed: 7, numRuns: 60 });
   await editor.connection.sendRequest('shutdown');

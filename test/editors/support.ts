@@ -24,7 +24,11 @@ export async function startEditor(folder: string, { command = [CLI, 'lsp', '--st
     problems[nameOf(uri)] = diagnostics;
   });
   connection.listen();
-  await connection.sendRequest('initialize', { processId: null, rootUri: isWorkspace ? uriOf('.') : null, capabilities: {} });
+  await connection.sendRequest('initialize', {
+    processId: null,
+    rootUri: isWorkspace ? uriOf('.') : null,
+    capabilities: {},
+  });
   await connection.sendNotification('initialized', {});
 
   const versions = new Map();

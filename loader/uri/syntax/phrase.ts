@@ -16,7 +16,7 @@ export function findClosingQuote(line: string, start: number): number {
     else if (!QUOTES.includes(char)) continue;
     else if (opening === '"') {
       if (char === '”' && !/["“”]/.test(line.slice(index + 1))) return index;
-    } else if (char !== '”' && /^\s.[^\s;]/.test(line.slice(index - 1, index + 2))) inner++;
+    } else if (char !== '”' && /^[\s“„([—¿¡].[^\s;]/.test(line.slice(index - 1, index + 2))) inner++;
     else if (inner-- === 0) return index;
   }
   return -1;
