@@ -10,6 +10,7 @@ import { type Terms as Index, indexTerms } from '../../loader/uri/compile/terms.
 import type { Script } from '../../loader/uri/syntax/lines.ts';
 import { familyOf, type Translation } from '../../loader/uri/syntax/translations.ts';
 import { finish } from '../../loader/work.ts';
+import { withoutAddonNames } from './addon.ts';
 import { type Name, namesIn } from './names.ts';
 import { outline, type Statement } from './outline.ts';
 
@@ -50,7 +51,7 @@ export class Project {
     const report = new Report();
     this.parsed = parseAll(paths, open, report);
     this.content = finish(link(this.parsed, terms, report));
-    this.diagnostics = report.diagnostics;
+    this.diagnostics = withoutAddonNames(report.diagnostics);
     this.terms = indexTerms(terms.vocabulary, terms.components);
   }
 

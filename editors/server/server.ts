@@ -74,7 +74,7 @@ export function serve(): void {
     };
   });
   connection.onInitialized(() => {
-    const watchers = [{ globPattern: '**/*.{uri,uriloc,json}' }];
+    const watchers = [{ globPattern: '**/*.{uri,uriloc,json,js}' }];
     // If the editor refuses, files on disk are still read again at each edit.
     if (canWatch) connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => {});
   });

@@ -7,6 +7,7 @@ import picomatch from 'picomatch';
 import { expect, test } from 'vitest';
 import { FILE_NAMES } from '../../loader/kinds.ts';
 import { load, spawn, zone } from '../loader/support.ts';
+import { runCli } from '../support/cli.ts';
 import { writeFolder } from '../support/folders.ts';
 import { ROOT } from './support.ts';
 
@@ -85,6 +86,17 @@ test.each([
 ])('the schema of %s refuses what the loader reports: %#', (name, value) => {
   expect(load({ [name]: value }).codes).not.toEqual([]);
   expect(mistakes(name, value)).not.toEqual([]);
+});
+
+test('a new addon points at the schemas of the package that it depends on', () => {
+  const cwd = writeFolder({});
+  runCli(['new', 'clock'], { cwd });
+  const config = read(cwd, 'clock/content/config.json');
+  const { 'json.schemas': associations } = read(cwd, 'clock/.vscode/settings.json');
+  const paths = [join('content', config.$schema), ...associations.map(({ url }) => join(url))];
+  const shipped = readdirSync(join(ROOT, 'schemas')).map((name) => join('node_modules/tallgrass/schemas', name));
+  expect(new Set(paths)).toEqual(new Set(shipped));
+  expect(mistakes('config.json', config)).toEqual([]);
 });
 
 test('the loader passes over schemas and editor settings among content', () => {

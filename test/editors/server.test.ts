@@ -77,6 +77,17 @@ describe('diagnostics', () => {
       .toEqual([[], ['unknown-action'], ['missing-parameter']]);
   });
 
+  test("accept a new addon's own action once it is built, and no misspelling of it", async () => {
+    const [cwd, script] = [writeFolder({}), 'clock/content/timekeeper.uri'];
+    runCli(['new', 'clock'], { cwd });
+    expect(runCli(['build'], { cwd: join(cwd, 'clock') }).status).toBe(0);
+    const editor = await startEditor(cwd);
+    await editor.write(script);
+    await expect.poll(() => editor.codes(script), WAIT).toEqual([]);
+    await editor.write(script, `${TALK}resetClockPlaytme`);
+    await expect.poll(() => editor.codes(script), WAIT).toEqual(['unknown-action']);
+  });
+
   test('keep two resources of one workspace apart', async () => {
     const files = {
       'a/fxmanifest.lua': '',
