@@ -9,24 +9,32 @@ import type { BlipMarker, FigureMarker, Point } from './protocol.ts';
 /** Figures further from the player than this are left off the map. */
 const RANGE = 600;
 
+/** Only a POKEMON has an `id`. Its `name` attribute is its species. */
+type Figure = Placed & { id?: string };
+
 /** The NPCs, props and blips of the player's bucket. */
 export class Cast {
-  private readonly placed: Placed[];
+  private readonly placed: Figure[];
 
   constructor(private readonly content: Content) {
-    this.placed = placedIn(content).filter(({ bucket }) => !bucket);
+    this.placed = placedIn(content)
+      .filter(({ bucket }) => !bucket)
+      .map((figure: Figure) => ({ ...figure, name: figure.id ?? figure.name }));
   }
 
   /** A body without a plate does not say whose it is, so it goes to the nearest figure of its model. It leaves `bodies`. */
   figures(around: Point, bodies: Set<Ped>, owners: Owners, language: string): FigureMarker[] {
-    const near = this.placed.filter(({ model, position }) => model && distanceBetween(position, around) < RANGE);
+    const near = this.placed.filter(
+      ({ id, model, position }) => (model || id) && distanceBetween(position, around) < RANGE,
+    );
     const bodyOf = new Map<Placed, Ped>();
     for (const body of bodies) {
       const away = ({ position }: Placed): number => distanceBetween(position, body.position);
       const plate = owners.get(body.handle);
       const [owner] = near
         .filter(({ name }) => !plate || name === plate.name)
-        .filter((figure) => figure.model?.toLowerCase() === body.model.toLowerCase() && !bodyOf.has(figure))
+        .filter(({ id, model }) => (id ? plate : model?.toLowerCase() === body.model.toLowerCase()))
+        .filter((figure) => !bodyOf.has(figure))
         .sort((a, b) => away(a) - away(b));
       if (!owner) continue;
       bodyOf.set(owner, body);

@@ -27,6 +27,7 @@ export class LiveContent {
   private loader = new ContentLoader();
   private atlas: Atlas;
   private problems: Problem[] = [];
+  private outcome: ReloadOutcome | undefined;
   private isRunning = true;
   private isStale: boolean;
 
@@ -42,7 +43,9 @@ export class LiveContent {
     this.isStale = session.diagnostics.some(({ severity }) => severity === 'error');
     this.read();
     const { host } = session;
-    host.on('tallgrass:contentReloaded', (outcome) => this.follow(outcome as ReloadOutcome));
+    host.on('tallgrass:contentReloaded', (outcome) => {
+      this.outcome = outcome as ReloadOutcome;
+    });
     host.on('onResourceStop', (name) => {
       if (name === RESOURCE) this.isRunning = this.isReloading = false;
     });
@@ -73,7 +76,10 @@ export class LiveContent {
     await once(watcher, 'ready').catch(() => {});
   }
 
-  reloadIfStale(): void {
+  /** Call it between ticks, so that its work does not count as a system's time. */
+  update(): void {
+    if (this.outcome) this.follow(this.outcome);
+    this.outcome = undefined;
     if (!this.isStale || !this.isRunning) return;
     this.isStale = false;
     this.isReloading = true;

@@ -19,6 +19,9 @@ const MAX_FRAME_MS = 100;
 /** Long enough for the player's client to load, so that the first frame has a NUI. */
 const WARM_UP_MS = 1000;
 
+/** FiveM's console colours, as they stand around a warning or an error. */
+const COLOUR_CODES = /^\^\d|\^7$/gm;
+
 const WIDGET_RESOURCE = {
   files: {
     'fxmanifest.lua': "fx_version 'cerulean'\ngame 'gta5'\nclient_script 'widgets.lua'",
@@ -46,7 +49,7 @@ async function run(
     const elapsed = Math.min(MAX_FRAME_MS, performance.now() - last);
     last = performance.now();
     if (pages.size === 0) continue;
-    live.reloadIfStale();
+    live.update();
     // A paused world runs the ticks that a reload takes, and no more.
     let due = game.speed === 0 && live.isReloading ? TICK_MS : elapsed * game.speed;
     for (; game.steps > 0; game.steps--) await game.advance(TICK_MS);
@@ -65,7 +68,11 @@ export async function startPlayground({ content, port, seed, bots }: PlaygroundO
   };
   const log: LogLine[] = [];
   const record = (source: string, text: string): void => {
-    const line = { id: (log.at(-1)?.id ?? 0) + 1, source, text: stripVTControlCharacters(text) };
+    const line = {
+      id: (log.at(-1)?.id ?? 0) + 1,
+      source,
+      text: stripVTControlCharacters(text).replace(COLOUR_CODES, ''),
+    };
     if (log.push(line) > LOG_LINES) log.shift();
     tellAll({ kind: 'log', lines: [line] });
   };

@@ -2,7 +2,6 @@ import { Prop } from '../../components/decor.ts';
 import { Npc } from '../../components/npc.ts';
 import { Position } from '../../ecs/index.ts';
 import type { EntityView } from '../../systems/server/inspection/module.ts';
-import { placedIn } from '../placed.ts';
 import { RESOURCE, type Session } from '../session.ts';
 import type { Inspection, Target } from './inspection-protocol.ts';
 import type { Point } from './protocol.ts';
@@ -42,9 +41,8 @@ export class Probe {
       this.ask<{ name: string } | undefined>('getComponent', id, Npc.name)?.name === target.name &&
       Boolean(this.ask('getComponent', id, Prop.name)) === target.isProp;
     if (this.figure !== undefined && isWanted(this.figure)) return this.figure;
-    const home = placedIn(this.session.content).find(({ name }) => name === target.name)?.position;
-    const nearestFirst = home && this.ask<Sighting[]>('getEntitiesNear', home, EVERYWHERE, { component: Npc.name });
-    this.figure = nearestFirst?.find(({ id }) => isWanted(id))?.id;
+    const all = this.ask<Sighting[]>('getEntitiesNear', { x: 0, y: 0 }, EVERYWHERE, { component: Npc.name });
+    this.figure = all.find(({ id }) => isWanted(id))?.id;
     return this.figure;
   }
 

@@ -39,6 +39,7 @@ it('says the saved line with the world still running, and keeps it through a bro
   await eventually(() => text('.problems summary')).toContain('The last good version of town.uri runs.');
   expect(await text('.problem p')).toMatch(/^town\.uri:7:5: error unknown-action: .*tell/);
   expect(await text('.problem pre')).toBe('      tel "<b>Oops</b>"\n      ^');
+  expect(await text('.log')).not.toMatch(/\^\d/);
   expect(await talk(playground)).toBe('Howdy');
   await page.reload();
   await eventually(() => text('.problem p')).toContain('town.uri:7:5');

@@ -31,8 +31,9 @@ it('gives the odds at a point, follows the hour, and filters them', async () => 
 
 it('shows live components, and the line at which a tree stands', async () => {
   const story = 'BEHAVIOURTREE\nname story\ninteraction\n    tell Once\n    tell Twice\n';
+  const pet = 'POKEMON\nid pip\nname sproutling\nnick Pip\nposition -440 1130 31 0\n';
   const town = ada('tell Hello\ndo story\ntell Bye', { behaviour: 'serverLog {1 + 2 * 3}' }) + story;
-  const { page, hud, text } = await openInspector({ 'town.uri': town });
+  const { page, hud, text } = await openInspector({ 'town.uri': town, 'pet.uri': pet });
   const current = () => text('.tree [aria-current] code');
   await clickMap(page, 2, 0);
   await eventually(current).toBe('serverLog {1 + (2 * 3)}');
@@ -47,6 +48,8 @@ it('shows live components, and the line at which a tree stands', async () => {
   await nuiHasKeys(page, false);
   await eventually(() => texts(page, '.component h4')).not.toContain('Engaged');
 
+  await clickMap(page, -10, 0);
+  await eventually(() => text('.details h3')).toBe('Pip');
   await clickMap(page, 0, 0);
   await eventually(() => text('.details h3')).toBe('You');
   await runCommand(page, 'spawnPokemon sproutling 42 -420 1135');

@@ -1,4 +1,4 @@
-import { CLOSE_SCALE } from '../../protocol.ts';
+import { CLOSE_SCALE, type Point } from '../../protocol.ts';
 import { disc, INK, type Pen, type Scene, write } from './pen.ts';
 
 const AMBER = '#ffb454';
@@ -33,6 +33,7 @@ export function drawFigures(pen: Pen, { camera, frame }: Scene): void {
 
 export function drawBlips(pen: Pen, { camera, frame }: Scene): void {
   const isClose = camera.scale >= CLOSE_SCALE;
+  const named: Point[] = [];
   for (const blip of frame.blips) {
     const at = camera.toScreen(blip);
     if (!camera.shows(at)) continue;
@@ -43,7 +44,10 @@ export function drawBlips(pen: Pen, { camera, frame }: Scene): void {
     Object.assign(pen, { fillStyle: YELLOW, strokeStyle: INK, lineWidth: 2 });
     pen.fill(new Path2D(PIN));
     pen.stroke(new Path2D(PIN));
-    if (!isClose) write(pen, blip.label, { x: 0, y: -32 }, YELLOW);
+    if (!isClose && !named.some(({ x, y }) => Math.abs(x - at.x) < 120 && Math.abs(y - at.y) < 14)) {
+      named.push(at);
+      write(pen, blip.label, { x: 0, y: -32 }, YELLOW);
+    }
     pen.restore();
   }
 }

@@ -5,6 +5,10 @@ const RED = '#ff6b5e';
 const CYAN = '#7df3ff';
 const MIN_NAMED_PIXELS = 70;
 
+export function drawSites(pen: Pen, { camera, terrain, inspector }: Scene): void {
+  for (const name of ['Biomes', 'Levels'] as const) if (shows(inspector, name)) terrain.layer(name).draw(pen, camera);
+}
+
 export function drawBlockedChunks(pen: Pen, { camera, inspector }: Scene): void {
   if (!inspector.inspection || !shows(inspector, 'Blocked')) return;
   const { chunkSize, blockedChunks } = inspector.inspection;

@@ -4,11 +4,10 @@ import { clickMap } from '../inspector/picking.ts';
 import { isDrawing } from '../inspector/state.ts';
 import type { Link } from '../link.ts';
 import { drawBlips, drawFigures } from './figures.ts';
-import { drawBlockedChunks, drawDraft, drawTarget } from './inspection.ts';
+import { drawBlockedChunks, drawDraft, drawSites, drawTarget } from './inspection.ts';
 import { type Layer, penFor, type Scene } from './pen.ts';
 import { drawBots, drawPlayer } from './people.ts';
 import { drawPokemon } from './pokemon.ts';
-import { drawBiomes, drawLevels } from './site-layers.ts';
 import { drawSky } from './sky.ts';
 import { drawZones } from './zones.ts';
 
@@ -18,8 +17,7 @@ const drawGround: Layer = (pen, { terrain, camera }) => terrain.draw(pen, camera
 const LAYERS: Layer[] = [
   drawGround,
   drawSky,
-  drawBiomes,
-  drawLevels,
+  drawSites,
   drawBlockedChunks,
   drawZones,
   drawBots,

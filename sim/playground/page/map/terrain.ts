@@ -1,14 +1,11 @@
-import type { Atlas as Places } from '../../../../systems/server/places/atlas.ts';
 import type { Atlas } from '../../protocol.ts';
+import { Backdrop } from './backdrop.ts';
 import { SEA } from './biome-looks.ts';
-import { Camera } from './camera.ts';
+import type { Camera } from './camera.ts';
 import { MOTIFS } from './motifs.ts';
-import { noise, type Pen, penFor } from './pen.ts';
+import { noise, type Pen } from './pen.ts';
 import { type Region, traceRegion } from './regions.ts';
-import { placesOf } from './sites.ts';
-
-/** How far, in pixels, the view moves before the ground is painted again. */
-const MARGIN = 200;
+import { biomeLayer, levelLayer, type SiteLayer } from './site-layers.ts';
 
 const MOTIF_PIXELS = 26;
 const MIN_MOTIF_SCALE = 0.6;
@@ -17,31 +14,22 @@ const MIN_MOTIF_SCALE = 0.6;
 export class Terrain {
   /** Largest first, so that a small biome shows on top of a large one. */
   private readonly regions: Region[];
-  private readonly sheet = document.createElement('canvas');
-  private readonly sheetView = new Camera();
-  private reader?: Places;
+  private readonly backdrop = new Backdrop((pen, camera) => this.paint(pen, camera));
+  private readonly layers: { Biomes?: SiteLayer; Levels?: SiteLayer } = {};
 
   constructor(readonly atlas: Atlas) {
     this.regions = atlas.biomes.map((biome) => traceRegion(atlas, biome)).sort((a, b) => b.area - a.area);
   }
 
-  /** What lies at each point, exactly. */
-  get places(): Places {
-    this.reader ??= placesOf(this.atlas);
-    return this.reader;
+  /** As `paint`, from a copy. */
+  draw(pen: Pen, camera: Camera): void {
+    this.backdrop.draw(pen, camera);
   }
 
-  /** As `paint`, from a copy that is a little larger than the view. */
-  draw(pen: Pen, camera: Camera): void {
-    const view = this.sheetView;
-    const [width, height] = [camera.width + 2 * MARGIN, camera.height + 2 * MARGIN];
-    const drift = Math.max(Math.abs(view.x - camera.x), Math.abs(view.y - camera.y)) * camera.scale;
-    if (drift > MARGIN || view.scale !== camera.scale || view.width !== width || view.height !== height) {
-      Object.assign(view, camera, { width, height });
-      this.paint(penFor(this.sheet, width, height), view);
-    }
-    const centre = camera.toScreen(view);
-    pen.drawImage(this.sheet, Math.round(centre.x - width / 2), Math.round(centre.y - height / 2), width, height);
+  /** Made when it is first shown. */
+  layer(name: 'Biomes' | 'Levels'): SiteLayer {
+    this.layers[name] ??= (name === 'Biomes' ? biomeLayer : levelLayer)(this.atlas);
+    return this.layers[name];
   }
 
   paint(pen: Pen, camera: Camera): void {
