@@ -1,13 +1,14 @@
 import { Command } from 'commander';
 import open from 'open';
 import { startPlayground } from '../sim/playground/playground.ts';
-import { numberOption, seedOption } from './options.ts';
+import { addonOption, numberOption, seedOption } from './options.ts';
 
 interface PlayOptions {
   port: number;
   open: boolean;
   seed: number;
   bots: number;
+  addon?: string[];
 }
 
 const upTo = (max: number): ((text: string) => number) => numberOption(0, max, { isWhole: true });
@@ -29,10 +30,11 @@ export function playCommand(): Command {
     .option('--no-open', 'print the address without opening a browser')
     .option('--seed <number>', 'the seed of the world', seedOption, 1)
     .option('--bots <number>', 'how many other players roam the island', upTo(2047), 40)
-    .action(async (content: string | undefined, { open: shouldOpen, ...options }: PlayOptions) => {
+    .addOption(addonOption())
+    .action(async (content: string | undefined, { open: shouldOpen, addon, ...options }: PlayOptions) => {
       // Exiting, unlike dying of the signal, lets the session remove its temporary folder.
       for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit());
-      const { url, port } = await startPlayground({ content, ...options });
+      const { url, port } = await startPlayground({ content, addons: addon, ...options });
       if (options.port !== 0 && port !== options.port)
         console.log(`Port ${options.port} is busy, so this uses ${port}.`);
       console.log(`The playground is at ${url} (Ctrl+C stops it).`);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { stripVTControlCharacters } from 'node:util';
 import { Command } from 'commander';
 import { Census } from '../sim/census.ts';
+import { withoutColours } from '../sim/console-text.ts';
 import type { LogLine } from '../sim/host/index.ts';
 import { startSession } from '../sim/session.ts';
 import { type Simulation, simulate } from '../sim/simulate.ts';
@@ -16,7 +16,7 @@ interface Options extends Simulation {
 }
 
 function printLine({ time, text }: LogLine): void {
-  console.error(`${(time / 1000).toFixed(2).padStart(8)} s  ${stripVTControlCharacters(text)}`);
+  console.error(`${(time / 1000).toFixed(2).padStart(8)} s  ${withoutColours(text)}`);
 }
 
 async function run(content: string | undefined, { seed, addon: addons, json, ...simulation }: Options): Promise<void> {

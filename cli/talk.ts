@@ -4,12 +4,14 @@ import { messageOf } from '../ecs/log.ts';
 import { SHIPPED_CONTENT } from '../sim/paths.ts';
 import { type TalkLine, Visit } from '../sim/talk.ts';
 import { startTalkSession } from '../sim/talk-content.ts';
+import { addonOption } from './options.ts';
 import { reportContentProblems, reportFailures } from './session-report.ts';
 import { Answers, answersOption } from './talk-answers.ts';
 
 interface TalkOptions {
   locale?: string;
   answers?: string[];
+  addon?: string[];
   json?: boolean;
 }
 
@@ -31,8 +33,8 @@ function toText({ type, speaker, text, options, placeholder, suggestion }: TalkL
   return lines.join('\n').replace(/[^\n\P{Cc}]/gu, ' ');
 }
 
-async function talk(npc: string, path: string, { locale, answers: given, json }: TalkOptions): Promise<void> {
-  const session = await startTalkSession(path);
+async function talk(npc: string, path: string, { locale, answers: given, addon, json }: TalkOptions): Promise<void> {
+  const session = await startTalkSession(path, addon);
   const answers = new Answers(given);
   reportContentProblems(session);
   try {
@@ -59,6 +61,7 @@ export function talkCommand(): Command {
     .argument('[path]', 'a content folder or one .uri file (default: the shipped content)')
     .option('--locale <language>', "the player's language, such as es (default: the content's)", localeOption)
     .option('--answers <list>', 'answers, between commas: a number for ask, a text for input, or cancel', answersOption)
+    .addOption(addonOption())
     .option('--json', 'print each step as a line of JSON')
     .action(async (npc: string, path: string | undefined, options: TalkOptions) => {
       // Exiting, unlike dying of the signal, lets the temporary folders be removed.

@@ -34,6 +34,7 @@ export interface Session {
   /** The same content as the resource has loaded, and what is wrong with it. */
   readonly content: Content;
   readonly diagnostics: Diagnostic[];
+  readonly addons: readonly Addon[];
   readonly landscape: Landscape;
   readonly crowd: Crowd;
   /** A player with a real client, standing on the surface. */
@@ -94,6 +95,7 @@ export async function startSession(options: SessionOptions = {}): Promise<Sessio
     host,
     content,
     diagnostics,
+    addons,
     landscape,
     crowd,
     join: ({ x, y }, more) => host.join({ ...more, position: { x, y, z: landscape.surfaceZ(x, y) + PED_HEIGHT } }),

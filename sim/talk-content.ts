@@ -4,16 +4,15 @@ import { basename, dirname, extname, join } from 'node:path';
 import { TICK_MS } from '../ecs/index.ts';
 import { type Session, startSession } from './session.ts';
 
-/** Nothing is drawn, and fewer frames make a long `wait` pass sooner. */
-const start = (content: string): Promise<Session> => startSession({ content, frameMs: TICK_MS });
-
 function isTranslationOf(file: string, name: string): boolean {
   const stem = basename(file, extname(file)).toLowerCase();
   return /^(.*)\.[^.]+\.uriloc$/.exec(name.toLowerCase())?.[1] === stem;
 }
 
 /** A session on a content folder, or on one `.uri` file with its translations and none of its neighbours. */
-export async function startTalkSession(path: string): Promise<Session> {
+export async function startTalkSession(path: string, addons?: readonly string[]): Promise<Session> {
+  // Nothing is drawn, and fewer frames make a long `wait` pass sooner.
+  const start = (content: string): Promise<Session> => startSession({ content, addons, frameMs: TICK_MS });
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new Error(`There is no file or folder ${path}. Check the spelling of the path.`);
   if (stats.isDirectory()) return start(path);
@@ -26,7 +25,7 @@ export async function startTalkSession(path: string): Promise<Session> {
   const session = await start(copy);
   const diagnostics = session.diagnostics.map((one) => ({
     ...one,
-    file: one.file === copy ? path : join(home, basename(one.file)),
+    file: one.file === copy ? path : dirname(one.file) === copy ? join(home, basename(one.file)) : one.file,
   }));
   return { ...session, diagnostics };
 }

@@ -1,6 +1,6 @@
 // `tallgrass/testing`: the built resource and built addons on the headless host, with a clock that the test moves.
-import { stripVTControlCharacters } from 'node:util';
 import { formatDiagnostic } from '../loader/index.ts';
+import { withoutColours } from './console-text.ts';
 import { RESOURCE, startSession } from './session.ts';
 import { componentsOn } from './testing/components.ts';
 import { joinPlayer } from './testing/player.ts';
@@ -13,7 +13,7 @@ export async function startWorld({ addons, content, seed, convars }: WorldOption
   const logs: string[] = [];
   const session = await startSession({
     ...{ addons, content, seed, convars },
-    onLog: ({ text }) => logs.push(stripVTControlCharacters(text)),
+    onLog: ({ text }) => logs.push(withoutColours(text)),
   });
   const { host } = session;
   const contentErrors = session.diagnostics.filter(({ severity }) => severity === 'error').map(formatDiagnostic);

@@ -5,8 +5,7 @@ import { watch } from 'chokidar';
 import { ContentLoader } from '../../loader/load.ts';
 import { finish } from '../../loader/work.ts';
 import type { ReloadOutcome } from '../../systems/server/content/keeper.ts';
-import { termsOf } from '../../systems/server/content/terms.ts';
-import { SERVER_MODULES } from '../../systems/server/modules.ts';
+import { withAddons } from '../addons.ts';
 import { RESOURCE, type Session } from '../session.ts';
 import { atlasOf } from './atlas.ts';
 import type { Atlas, Problem } from './protocol.ts';
@@ -60,9 +59,10 @@ export class LiveContent {
   /** Resolves once every file is watched. */
   async watch(onError: (error: unknown) => void): Promise<void> {
     let timer: NodeJS.Timeout | undefined;
-    const watcher = watch(this.folder, {
+    const roots = withAddons([this.folder], this.session.addons).paths.map((path) => resolve(path));
+    const watcher = watch(roots, {
       ignoreInitial: true,
-      ignored: (path) => IGNORED.test(relative(this.folder, path)),
+      ignored: (path) => roots.every((root) => IGNORED.test(relative(root, path))),
       // Otherwise a change that follows another within 50 ms is dropped.
       awaitWriteFinish: { stabilityThreshold: 60, pollInterval: 20 },
     });
@@ -98,7 +98,7 @@ export class LiveContent {
   }
 
   private read(): Session['content'] {
-    return finish(this.loader.load({ paths: [this.folder], ...termsOf(SERVER_MODULES) })).content;
+    return finish(this.loader.load(withAddons([this.folder], this.session.addons))).content;
   }
 
   private follow({ diagnostics, heldBack }: ReloadOutcome): void {

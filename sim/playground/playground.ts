@@ -31,6 +31,7 @@ const WIDGET_RESOURCE = {
 
 export interface PlaygroundOptions {
   content?: string;
+  addons?: readonly string[];
   port: number;
   seed: number;
   bots: number;
@@ -61,7 +62,7 @@ async function run(
 }
 
 /** Runs until the process ends. */
-export async function startPlayground({ content, port, seed, bots }: PlaygroundOptions): Promise<Served> {
+export async function startPlayground({ content, addons, port, seed, bots }: PlaygroundOptions): Promise<Served> {
   const pages = new Set<Tell>();
   const tellAll: Tell = (report) => {
     for (const tell of pages) tell(report);
@@ -79,6 +80,7 @@ export async function startPlayground({ content, port, seed, bots }: PlaygroundO
 
   const session = await startSession({
     content,
+    addons,
     seed,
     resources: { 'tallgrass-widgets': WIDGET_RESOURCE },
     onLog: ({ side, text }) => record(side, text),

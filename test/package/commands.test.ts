@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { buildCommand } from '../../cli/build.ts';
 import { runCli } from '../support/cli.ts';
 import { writeFolder } from '../support/folders.ts';
 import { npc } from '../support/uri.ts';
@@ -51,10 +52,10 @@ test.each([
   [{ 'src/ui.ts': MODULE, 'fxmanifest.lua': "tallgrass_ui 'dist/ui.js'" }, /file 'dist\/ui.js'/],
   [{ 'fxmanifest.lua': "tallgrass_ui 'dist/ui.js'" }, /there is no src\/ui/],
   [{}, /has no src\/server.ts/],
-])('build refuses %j', (files, error) => {
-  const result = runCli(['build', writeAddon(files)]);
-  expect(result).toMatchObject(refusal(error));
-  expect(result.stderr).not.toMatch(/^\s+at /m);
+])('build refuses %j', async (files, error) => {
+  const building = buildCommand().parseAsync([writeAddon(files)], { from: 'user' });
+  await expect(building).rejects.toThrow(error);
+  await expect(building).rejects.not.toThrow(/^\s+at /m);
 });
 
 test('a failed build leaves the last one whole', () => {
