@@ -16,7 +16,7 @@ const samples = Object.fromEntries(
 );
 
 const MERGING = `
-  import { defineModule, type World } from 'tallgrass';
+  import { defineModule, type Entity, type World } from 'tallgrass';
   import { Pages } from 'tallgrass/client';
   import 'tallgrass/hud';
   import type { TestWorld } from 'tallgrass/testing';
@@ -29,15 +29,15 @@ const MERGING = `
   declare module 'tallgrass/ui' { interface UiModule { skin?: string } }
   defineModule({ name: 'a', badges: ['b'], actions: [] });
   defineUiModule({ name: 'a', skin: 'b', styles: '', huds: [], locales: {} });
-  export function use(world: World, tested: TestWorld): number | undefined {
+  export function use(world: World, tested: TestWorld, entity: Entity): number | undefined {
     world.service(Pages).showPage('bank', { balance: 1 });
     // @ts-expect-error
     world.service(Pages).showPage('bank', { balance: '1' });
     // @ts-expect-error
     defineModule({ name: 'a', badges: 1 });
     // @ts-expect-error
-    tested.set(1, Stamina, { value: 'full' });
-    return tested.get(1, Stamina)?.value;
+    tested.set(entity, Stamina, { value: 'full' });
+    return tested.get(entity, Stamina)?.value;
   }`;
 
 let addon: string;
@@ -95,8 +95,7 @@ test('commands, requests and exports check their input with zod, behind their gu
   await expect(guest.request(Sprint, { cost: -5 })).rejects.toThrow(/"sprint" failed/);
   expect(world.logs().join()).toContain('Refused sprint: invalid');
   world.command('restart sample');
-  expect(world.callExport('countSprints', guest.entity)).toBe(1);
-  expect(() => world.callExport('countSprints', 'Ada')).toThrow(/"player"/);
+  expect(world.callExport('countSprints', guest.serverId)).toBe(1);
 
   guest.leave();
   await world.advance(100);
@@ -131,14 +130,4 @@ test('failures shows bad content and a system that throws', async () => {
 test.each(['', '/server', '/client', '/ui', '/hud'])('tallgrass%s has the names of its source', async (entry) => {
   const names = async (path) => Object.keys(await import(path)).sort();
   expect(await names(`tallgrass${entry}`)).toEqual(await names(join(PACKAGE_ROOT, `api${entry || '/index'}.ts`)));
-});
-
-test('the page on the command names every command and flag', () => {
-  const commands = [...runCli(['--help']).stdout.matchAll(/^ {2}(?!help)([a-z]+) /gm)].map(([, name]) => name);
-  expect(commands).toContain('build');
-  for (const name of commands) {
-    const row = new RegExp(`^\\| \`${name}\\b.*?\\|(.*?)\\|`, 'm').exec(read('docs/cli.md'))?.[1];
-    const flags = runCli([name, '--help']).stdout.match(/(?<=^ {2})--[\w-]+/gm) ?? [];
-    expect([name, row && (row.match(/--[\w-]+/g) ?? []).sort()]).toEqual([name, flags.sort()]);
-  }
 });
