@@ -3,6 +3,7 @@ import { EncounterEnded } from '../../../components/encounter.ts';
 import { ArrangeParty, ReadParty, ReadPokedex, SIGHTING_RANGE, Sighting } from '../../../components/party.ts';
 import { Pokemon } from '../../../components/pokemon.ts';
 import { defineExport, defineModule, handleRequest, Position, provide } from '../../../ecs/index.ts';
+import { toDashed } from '../../../loader/schemas/common.ts';
 import { param } from '../../../loader/uri/vocabulary.ts';
 import { distanceBetween } from '../../shared/geometry.ts';
 import { serverId } from '../../shared/plain-values.ts';
@@ -85,7 +86,11 @@ export const partyModule = defineModule({
     }),
     defineExport({
       name: 'givePokemon',
-      parameters: { serverId, species: v.string(), level: v.pipe(v.number(), v.integer(), v.minValue(1)) },
+      parameters: {
+        serverId,
+        species: v.pipe(v.string(), v.transform(toDashed)),
+        level: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(65_535)),
+      },
       run(world, { species, level, ...args }) {
         if (!world.service(Wildlife).findSpecies(species))
           throw new Error(`"species" is wrong. There is no "${species}" in pokemon.json.`);

@@ -15,7 +15,7 @@ import { attemptAt, saveAttempt } from './log.ts';
 import { Offers, QuestOffers } from './offers.ts';
 import { advanceQuests } from './progress.ts';
 import { startQuest } from './start-quest.ts';
-import { canAbandon, readJournal, renewTracker } from './views.ts';
+import { canAbandon, readJournal, renewTracker, showTracker } from './views.ts';
 import { Meeting, NpcGrid, watchQuests } from './watch-quests.ts';
 
 const throttle = { limit: 4, windowMs: 1000 };
@@ -26,8 +26,10 @@ const abandon = handleRequest(AbandonQuest, {
   throttle,
   run(world, player, id) {
     const [quest, attempt] = [findQuest(world, id), attemptAt(world, player, id)];
-    if (quest && attempt && canAbandon(quest, attempt)) saveAttempt(world, player, id, undefined);
-    renewTracker(world, player);
+    if (quest && attempt && canAbandon(quest, attempt)) {
+      saveAttempt(world, player, id, undefined);
+      renewTracker(world, player);
+    }
     return readJournal(world, player);
   },
 });
@@ -87,9 +89,9 @@ export const questsModule = defineModule({
     });
     world.on(InventoryChanged, ({ player }) => advanceQuests(world, player));
     for (const event of [PlayerJoined, CharacterChanged] as (typeof CharacterChanged)[])
-      world.on(event, ({ player }) => renewTracker(world, player));
+      world.on(event, ({ player }) => showTracker(world, player));
     world.on(ContentChanged, () => {
-      for (const player of world.query([Player]).entities()) renewTracker(world, player);
+      for (const player of world.query([Player]).entities()) showTracker(world, player);
     });
   },
 });

@@ -9,6 +9,7 @@ import { findQuest, type Goal, type Quest } from './definition.ts';
 import { type GoalState, matches, type Progress, reachedGoals } from './goals.ts';
 import { type Attempt, attemptAt, attemptsOf, saveAttempt } from './log.ts';
 import { TEXTS } from './texts.ts';
+import { distinctPeople } from './twins.ts';
 import { renewTracker } from './views.ts';
 
 export function conditionsHold(world: World, player: Entity, { conditions = [] }: Quest): boolean {
@@ -28,18 +29,18 @@ export function reachedIn(quest: Quest, progress: Progress): GoalState[] {
 
 /** The players online who are on this attempt together, with what each has saved of it. */
 function groupOf(world: World, player: Entity, attempt: Attempt): [Entity, Attempt][] {
-  const others =
-    attempt.group === undefined
-      ? []
-      : world
-          .query([Tracker])
-          .entities()
-          .filter((other) => other !== player);
-  const mates = others.flatMap((other): [Entity, Attempt][] => {
-    const theirs = attemptAt(world, other, attempt.id);
-    return theirs?.group === attempt.group && theirs?.status !== 'failed' ? [[other, theirs as Attempt]] : [];
-  });
-  return [[player, attempt], ...mates];
+  if (attempt.group === undefined) return [[player, attempt]];
+  const mates = world
+    .query([Tracker])
+    .entities()
+    .filter((other) => {
+      const theirs = attemptAt(world, other, attempt.id);
+      return theirs?.group === attempt.group && theirs?.status !== 'failed';
+    });
+  return distinctPeople(world, [player, ...mates]).map((member) => [
+    member,
+    attemptAt(world, member, attempt.id) as Attempt,
+  ]);
 }
 
 function countHeld(world: World, players: Entity[], goal: Goal): number {
@@ -93,13 +94,8 @@ function advance(world: World, player: Entity, quest: Quest, attempt: Attempt, {
       progress[key] = Math.min(goal.count, (progress[key] ?? 0) + event.count);
   }
   const isFinished = group.some(([, theirs]) => theirs.status !== 'active');
-  if (!isFinished)
-    recount(
-      world,
-      quest,
-      group.map(([member]) => member),
-      progress,
-    );
+  const members = group.map(([member]) => member);
+  if (!isFinished) recount(world, quest, members, progress);
   const elapsed = attempt.elapsedMs + (quest.limit ? elapsedMs : 0);
   const status = isFinished ? 'done' : statusOf(world, quest, player, { progress, elapsedMs: elapsed });
   for (const [member, theirs] of group) {

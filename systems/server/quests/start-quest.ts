@@ -1,14 +1,17 @@
 import type { LocalText } from '../../../components/text.ts';
 import type { Entity, World } from '../../../ecs/index.ts';
+import { toText } from '../../../loader/uri/expression/index.ts';
+import { NAME } from '../../../loader/uri/syntax/phrase.ts';
 import { param } from '../../../loader/uri/vocabulary.ts';
 import { Conversations } from '../dialogue/conversations.ts';
 import { notifyPlayer, phraseFor } from '../dialogue/notices.ts';
-import { defineAction, type Suspension } from '../trees/action.ts';
+import { Inventory } from '../items/inventory.ts';
+import { type ActionContext, defineAction, type Suspension } from '../trees/action.ts';
 import { findQuest, groupSize, type Quest } from './definition.ts';
 import { type Attempt, attemptAt, saveAttempt } from './log.ts';
 import { QuestOffers } from './offers.ts';
 import { advanceQuests } from './progress.ts';
-import { begin, candidatesFor, couldStart, isEligible, transfer } from './starting.ts';
+import { begin, candidatesFor, couldStart, isEligible } from './starting.ts';
 import { TEXTS } from './texts.ts';
 import { renewTracker } from './views.ts';
 
@@ -23,25 +26,36 @@ const RESULTS = [
 ] as const;
 const result = (meaning: (typeof RESULTS)[number]): number => RESULTS.indexOf(meaning) + 1;
 
+const VARIABLE = new RegExp(`\\$(${NAME})`, 'gu');
+
 type Next = number | Suspension;
 
-function sayThen(world: World, player: Entity, [first, ...rest]: readonly LocalText[], then: () => Next): Next {
+/** A definition's texts are compiled whole, so their variables are filled in here. An unset one stays as written. */
+function fill(text: string, talk: ActionContext): string {
+  return text.replace(VARIABLE, (written, name) => (talk.get(name) === undefined ? written : toText(talk.get(name))));
+}
+
+function sayThen(world: World, talk: ActionContext, [first, ...rest]: readonly LocalText[], then: () => Next): Next {
   if (first === undefined) return then();
-  return world
-    .service(Conversations)
-    .put(player, { type: 'tell', text: phraseFor(world, player, first) }, () => sayThen(world, player, rest, then));
+  const text = fill(phraseFor(world, talk.player, first), talk);
+  return world.service(Conversations).put(talk.player, { type: 'tell', text }, () => sayThen(world, talk, rest, then));
 }
 
 /** The reward and its record are one step, before any line is shown, so that no interruption can repeat or lose it. */
-function reward(world: World, player: Entity, quest: Quest, attempt: Attempt): Next {
-  if (!transfer(world, { player, give: quest.rewards })) {
-    notifyPlayer(world, player, 'Warn', TEXTS.noRoom);
+function reward(world: World, talk: ActionContext, quest: Quest, attempt: Attempt): Next {
+  const { player } = talk;
+  // With the items module off, the owner pays on `tallgrass:questChanged`.
+  const outcome = world.findService(Inventory)?.transfer({ player, give: quest.rewards }) ?? 'done';
+  if (outcome === 'invalid')
+    world.log.error(`The quest "${quest.id}" rewards an item that content lacks. Add it to items.json.`);
+  if (outcome !== 'done') {
+    notifyPlayer(world, player, 'Warn', outcome === 'invalid' ? TEXTS.noReward : TEXTS.noRoom);
     return result('under way');
   }
   saveAttempt(world, player, quest.id, { ...attempt, status: 'rewarded' });
   renewTracker(world, player);
   notifyPlayer(world, player, 'Success', TEXTS.rewarded, quest.name);
-  return sayThen(world, player, quest.success ?? [], () => result('rewarded now'));
+  return sayThen(world, talk, quest.success ?? [], () => result('rewarded now'));
 }
 
 function gather(world: World, player: Entity, npc: Entity, quest: Quest): Next {
@@ -58,12 +72,13 @@ function gather(world: World, player: Entity, npc: Entity, quest: Quest): Next {
   };
 }
 
-function offer(world: World, player: Entity, npc: Entity, quest: Quest): Next {
+function offer(world: World, talk: ActionContext, quest: Quest): Next {
+  const { player, npc } = talk;
   const everyone = [player, ...candidatesFor(world, player, npc, quest)];
   if (!isEligible(world, player, quest) || !couldStart(world, everyone, quest)) return result('cannot start');
   const text = phraseFor(world, player, TEXTS.offer, quest.name);
   const options = [TEXTS.accept, TEXTS.decline].map((option) => phraseFor(world, player, option));
-  return sayThen(world, player, quest.context ?? [], () =>
+  return sayThen(world, talk, quest.context ?? [], () =>
     world
       .service(Conversations)
       .put(player, { type: 'ask', text, options }, (reply) =>
@@ -78,16 +93,17 @@ export const startQuest = defineAction({
   only: 'interaction',
   parameters: { quest: param.word({ refersTo: 'QUEST' }) },
   results: RESULTS,
-  run(world, args, { player, npc }) {
+  run(world, args, talk) {
+    const { player } = talk;
     const quest = findQuest(world, args.quest);
     if (!quest) return result('cannot start');
     advanceQuests(world, player);
     const attempt = attemptAt(world, player, quest.id);
-    if (!attempt) return offer(world, player, npc, quest);
-    if (attempt.status === 'done') return reward(world, player, quest, attempt);
+    if (!attempt) return offer(world, talk, quest);
+    if (attempt.status === 'done') return reward(world, talk, quest, attempt);
     if (attempt.status !== 'failed') return result(attempt.status === 'active' ? 'under way' : 'rewarded earlier');
     saveAttempt(world, player, quest.id, undefined);
     renewTracker(world, player);
-    return sayThen(world, player, quest.failure ?? [], () => result('failed'));
+    return sayThen(world, talk, quest.failure ?? [], () => result('failed'));
   },
 });

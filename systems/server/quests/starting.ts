@@ -13,6 +13,7 @@ import { groupSize, type Quest } from './definition.ts';
 import { attemptAt, saveAttempt } from './log.ts';
 import { advanceQuests, conditionsHold } from './progress.ts';
 import { TEXTS } from './texts.ts';
+import { distinctPeople } from './twins.ts';
 import { renewTracker } from './views.ts';
 
 const OFFER_RANGE = 15;
@@ -23,9 +24,9 @@ const GroupCount = defineRecord<number>({ name: 'quest-groups', initial: () => 0
 const has = (world: World, player: Entity, goods: Goods): boolean =>
   world.findService(Inventory)?.has(player, goods) ?? false;
 
-/** Says whether all were made. With the items module off, only an empty transfer can be. */
-export function transfer(world: World, ...transfers: Transfer[]): boolean {
-  const isEmpty = transfers.every(({ take = [], give = [] }) => take.length + give.length === 0);
+/** Says whether all were made. With the items module off, nothing can be taken. */
+function transfer(world: World, ...transfers: Transfer[]): boolean {
+  const isEmpty = transfers.every(({ take = [] }) => take.length === 0);
   return isEmpty || world.findService(Inventory)?.transfer(...transfers) === 'done';
 }
 
@@ -46,15 +47,13 @@ export function candidatesFor(world: World, leader: Entity, npc: Entity, quest: 
   const at = whereIs(world, npc);
   if (!at || groupSize(quest).max === 1) return [];
   const { grid } = world.service(Players);
-  return [...grid.found.subarray(0, grid.search(at.x, at.y, at.bucket, OFFER_RANGE))]
+  const near = [...grid.found.subarray(0, grid.search(at.x, at.y, at.bucket, OFFER_RANGE))]
     .map((slot) => world.entityAt(slot))
     .filter(
       (player) =>
-        player !== leader &&
-        !world.has(player, QuestOffer) &&
-        world.service(Clients).isReady(player) &&
-        isEligible(world, player, quest),
+        !world.has(player, QuestOffer) && world.service(Clients).isReady(player) && isEligible(world, player, quest),
     );
+  return distinctPeople(world, [leader, ...near]).slice(1);
 }
 
 export function couldStart(world: World, players: Entity[], quest: Quest): boolean {
@@ -64,7 +63,8 @@ export function couldStart(world: World, players: Entity[], quest: Quest): boole
 
 /** Checks everything again, since answers take time, and starts it for all or for none. The first player leads. */
 export function begin(world: World, asked: Entity[], npc: Entity, quest: Quest): boolean {
-  const players = asked.filter((player) => isEligible(world, player, quest));
+  const eligible = asked.filter((player) => isEligible(world, player, quest));
+  const players = distinctPeople(world, eligible);
   if (players[0] !== asked[0] || !couldStart(world, players, quest)) return false;
   if (!transfer(world, ...players.map((player) => ({ player, take: quest.compensations })))) return false;
   const storage = world.service(Storage);

@@ -4,6 +4,7 @@ import { describeItem } from '../items/catalogue.ts';
 import { findQuest, type Quest } from './definition.ts';
 import { reachedGoals } from './goals.ts';
 import { type Attempt, attemptsOf } from './log.ts';
+import { connectionsOf } from './twins.ts';
 
 function summarise(world: World, quest: Quest, { id, status, progress, elapsedMs, giver }: Attempt): QuestSummary {
   const goals = reachedGoals(quest.goals, progress, 'goal').map(
@@ -43,11 +44,16 @@ export function readJournal(world: World, player: Entity): QuestDetails[] {
 }
 
 /** A player with nothing to track has no `Tracker`, and so costs the quest systems nothing. */
-export function renewTracker(world: World, player: Entity): void {
+export function showTracker(world: World, player: Entity): void {
   const quests = known(world, player)
     .filter(({ attempt }) => attempt.status !== 'rewarded')
     .map(({ quest, attempt }) => summarise(world, quest, attempt));
   if (quests.length === 0) world.remove(player, Tracker);
   else if (JSON.stringify(quests) !== JSON.stringify(world.get(player, Tracker)?.quests))
     world.set(player, Tracker, { quests });
+}
+
+/** After a change to the player's record. */
+export function renewTracker(world: World, player: Entity): void {
+  for (const connection of connectionsOf(world, player)) showTracker(world, connection);
 }

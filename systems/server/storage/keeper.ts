@@ -73,6 +73,11 @@ export class RecordKeeper implements StorageApi {
     world.emit(CharacterChanged, { player });
   }
 
+  /** The same for two connections that share their records. */
+  ownerOf(player: Entity): Owner {
+    return this.identities.ownerOf(player);
+  }
+
   attachPlaced(): void {
     for (const entity of this.placed) {
       const owner = this.ownerOfPlaced(entity);
