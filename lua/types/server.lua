@@ -64,6 +64,35 @@
 ---@field IV? table<string, integer>
 ---@field EV? table<string, integer>
 
+---@class Tallgrass.Battle
+---@field player integer
+---@field npc string
+---@field team Tallgrass.OwnedPokemon[]
+---@field actives integer How many of each side fight at once.
+---@field allies { npc: string, team: Tallgrass.OwnedPokemon[] }[]
+
+---@class Tallgrass.BagProvider
+---@field count fun(player: integer, item: string): integer
+---@field add fun(player: integer, item: string, quantity: integer): boolean
+---@field remove fun(player: integer, item: string, quantity: integer): boolean
+
+---@class Tallgrass.WalletProvider
+---@field balance fun(player: integer): integer
+---@field add fun(player: integer, amount: integer): boolean
+---@field remove fun(player: integer, amount: integer): boolean
+
+---@class Tallgrass.PartyProvider
+---@field list fun(player: integer): Tallgrass.OwnedPokemon[]
+---@field add fun(player: integer, pokemon: Tallgrass.OwnedPokemon): boolean
+
+---@class Tallgrass.BattleProvider
+---@field start fun(battle: Tallgrass.Battle, done: fun(outcome: 'won'|'lost'|'tied'|'error')) The outcome is the player's.
+
+---@class Tallgrass.OpeningProvider For storage and crafting.
+---@field open fun(player: integer, name: string, done: fun())
+
+---@alias Tallgrass.Provider Tallgrass.BagProvider|Tallgrass.WalletProvider|Tallgrass.PartyProvider|Tallgrass.BattleProvider|Tallgrass.OpeningProvider
+
 ---@class Tallgrass.Server: Tallgrass.Shared
 ---@field getPlayerEntity fun(self, serverId: Tallgrass.ServerId): Tallgrass.Entity?
 ---@field setComponent fun(self, entity: Tallgrass.Entity, component: string, values?: table|vector2|vector3): boolean False if the entity is gone.
@@ -93,4 +122,4 @@
 ---@field givePokemon fun(self, serverId: Tallgrass.ServerId, species: string, level: integer): boolean
 ---@field reportGoal fun(self, serverId: Tallgrass.ServerId, event: string, fields?: table<string, any>, count?: integer)
 ---@field getQuestStatus fun(self, serverId: Tallgrass.ServerId, quest: string): Tallgrass.QuestStatus?
----@field setProvider fun(self, kind: 'bag'|'wallet'|'party'|'battles'|'storage'|'crafting', functions: table<string, function>)
+---@field setProvider fun(self, kind: 'bag'|'wallet'|'party'|'battles'|'storage'|'crafting', functions: Tallgrass.Provider)

@@ -112,7 +112,8 @@ test('a seventh Pokémon goes to the overflow, and with that full no ball is spe
   world.host.restart('tallgrass');
   await world.advance(300);
   sayHello(red.player);
-  expect(await red.request(ReadParty)).toMatchObject({ members: { length: 6 }, overflow: { length: 240 } });
+  const { members, overflow } = await red.request(ReadParty);
+  expect([members.length, overflow.length]).toEqual([6, 240]);
 });
 
 test('the Pokédex notes what is near and what is caught, and the goal events fire', async () => {

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { AbandonQuest, QuestChanged, ReadJournal } from '../../components/quests.ts';
@@ -134,7 +134,7 @@ test('a limit counts time in play, across a restart', async () => {
 });
 
 test('siblings are open together, and a child opens after its parent', async () => {
-  const { red, status, progress } = await start(quest('', 'ping 2\n    ping 1\n    pong 3\npong 1'));
+  const { world, red, status, progress } = await start(quest('', 'ping 2\n    ping 1\n    pong 3\npong 1'));
   await red.play(1);
   red.call('reportGoal', 'pong');
   red.call('reportGoal', 'PING', {}, 50);
@@ -143,7 +143,8 @@ test('siblings are open together, and a child opens after its parent', async () 
   expect(status()).toBe('active');
   red.call('reportGoal', 'ping');
   expect(status()).toBe('done');
-  for (const count of [0, -1, 0.5]) expect(() => red.call('reportGoal', 'ping', {}, count)).toThrow('count');
+  world.expectedFailures.push(/"count" is wrong/);
+  for (const count of [0, -1, 0.5]) expect(() => red.call('reportGoal', 'ping', {}, count)).toThrow();
 });
 
 test('filters match in any case, negate, bound and look into lists', async () => {
@@ -256,4 +257,22 @@ test('each character has its own quests', async () => {
   red.call('setCharacterId', null);
   await world.advance(200);
   expect(red.tracked()).toHaveLength(1);
+});
+
+test("the manual's example plays as printed", async () => {
+  const manual = readFileSync(new URL('../../docs/quests.md', import.meta.url), 'utf8');
+  const marisol = npc({ name: 'marisol', interaction: 'nothing' });
+  const world = await startGame(marisol + /```\r?\n([\s\S]*?)```/.exec(manual)[1], {
+    files: { 'items.json': [{ name: 'great-ball' }] },
+  });
+  const angler = { x: -250, y: 951, z: 230 };
+  const red = await joinPlayer(world, angler);
+  await red.play(1);
+  red.call('reportGoal', 'pokemonCaptured', { type: 'water' }, 2);
+  for (const place of [{ x: 9, y: 0, z: 31 }, angler]) {
+    Object.assign(red.player.position, place);
+    await world.advance(1500);
+    await red.play();
+  }
+  expect(red.inventory()).toEqual({ money: 300, 'great-ball': 2 });
 });

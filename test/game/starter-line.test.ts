@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { ThrowBall } from '../../components/catching.ts';
 import { CloseShop, Trade } from '../../components/items.ts';
 import { ReadPokedex } from '../../components/party.ts';
-import { PokemonSpawned } from '../../components/pokemon.ts';
+import { PokemonDespawned, PokemonSpawned } from '../../components/pokemon.ts';
 import { ReadJournal } from '../../components/quests.ts';
 import { SHIPPED_CONTENT } from '../../sim/paths.ts';
 import { placedIn } from '../../sim/placed.ts';
@@ -20,8 +19,9 @@ async function start(options = {}) {
     session.close();
     expect(failures).toEqual([]);
   });
-  const wild = [];
-  session.on(PokemonSpawned, (spawn) => wild.push(spawn));
+  const wild = new Map();
+  session.on(PokemonSpawned, (spawn) => wild.set(spawn.id, spawn));
+  session.on(PokemonDespawned, ({ id }) => wild.delete(id));
   const ash = await joinPlayer(session, { ...AT_PROFESSOR, name: 'Ash', ...options });
 
   async function goTo({ x, y }) {
@@ -38,13 +38,14 @@ async function start(options = {}) {
 
   /** Hunts what the world spawns by itself, and goes back for spare balls as a player would. */
   async function catchOne() {
+    const size = ash.call('getParty').length;
     for (let throws = 0; throws < 40; throws++) {
-      while (wild.length === 0) await session.advance(5000);
-      await goTo(wild[0]);
-      const outcome = await ash.request(ThrowBall, wild[0].id);
-      if (outcome === 'noBall') await visit('imani');
-      else if (outcome !== 'escaped') wild.shift();
-      if (outcome === 'caught') return;
+      while (wild.size === 0) await session.advance(5000);
+      if (!ash.inventory()['poke-ball']) await visit('imani');
+      await goTo([...wild.values()][0]);
+      ash.client.pressKey('G');
+      await session.advance(500);
+      if (ash.call('getParty').length > size) return;
     }
     throw new Error('Forty throws caught nothing.');
   }
@@ -77,11 +78,11 @@ test('the starter line plays to its end, with a restart in the middle', async ()
   const before = state();
   expect(before).toMatchObject({
     bag: { money: 250, cocoa: 1 },
-    party: { length: 2 },
+    party: [{}, {}],
     tracked: [{ id: 'night_shift', goals: [{ progress: 1 }, { progress: 0 }] }],
   });
 
-  wild.length = 0;
+  wild.clear();
   await restart(session, ash);
   expect(state()).toEqual(before);
 
