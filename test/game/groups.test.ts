@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { AnswerOffer } from '../../components/quests.ts';
+import { sayHello } from '../../sim/bots/bot.ts';
 import { npc } from '../support/uri.ts';
-import { joinPlayer, ONE_LICENCE, startGame, telling } from './support.ts';
+import { control, joinPlayer, ONE_LICENCE, startGame, telling } from './support.ts';
 
 const WAITING = 'Waiting for the others to answer…';
 
@@ -38,8 +39,12 @@ test('the offer goes to those nearby, who share progress and are each paid', asy
 });
 
 test('too few, a refusal, silence and a disconnect all give "cannot start", and cost nothing', async () => {
-  const { world, players, lead, reply } = await start('participants 2\ncompensations\n    money 3', {}, {});
-  const [red, blue] = players;
+  const { world, players, lead, reply } = await start('participants 2\ncompensations\n    money 3', {});
+  const [red] = players;
+  // Light, so that no client answers in its place.
+  const blue = control(world, world.host.join({ position: { x: 11, y: 0, z: 31 }, light: true }));
+  sayHello(blue.player);
+  await world.advance(1000);
   red.call('giveMoney', 3);
   expect(await red.play()).toEqual(['=7']);
   blue.call('giveMoney', 3);
