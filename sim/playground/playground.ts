@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { stripVTControlCharacters } from 'node:util';
 import { TICK_MS } from '../../ecs/index.ts';
+import { withoutColours } from '../console-text.ts';
 import { SHIPPED_CONTENT } from '../paths.ts';
 import { startSession } from '../session.ts';
 import { siteFiles } from './files.ts';
@@ -18,9 +18,6 @@ const MAX_FRAME_MS = 100;
 
 /** Long enough for the player's client to load, so that the first frame has a NUI. */
 const WARM_UP_MS = 1000;
-
-/** FiveM's console colours, as they stand around a warning or an error. */
-const COLOUR_CODES = /^\^\d|\^7$/gm;
 
 const WIDGET_RESOURCE = {
   files: {
@@ -72,7 +69,7 @@ export async function startPlayground({ content, addons, port, seed, bots }: Pla
     const line = {
       id: (log.at(-1)?.id ?? 0) + 1,
       source,
-      text: stripVTControlCharacters(text).replace(COLOUR_CODES, ''),
+      text: withoutColours(text),
     };
     if (log.push(line) > LOG_LINES) log.shift();
     tellAll({ kind: 'log', lines: [line] });
