@@ -10,6 +10,9 @@ import { useTranslator } from '../locale.ts';
 
 const TRAITS = ['sex', 'nature', 'ability', 'item', 'skin'] as const;
 
+/** `vine-whip` as `Vine whip`. */
+const spelt = (name: string): string => inWords(name.replaceAll('-', ' '));
+
 const nameOf = ({ nick, label }: MemberView): string => nick || label;
 
 function Member({ member, party, back }: { member: MemberView; party: PartyView; back(): void }): JSX.Element {
@@ -39,8 +42,8 @@ function Member({ member, party, back }: { member: MemberView; party: PartyView;
         [word('species'), inLine(label, shiny && word('shiny'))],
         [word('level'), level],
         [word('type'), translate(`type.${type}`, inWords(type))],
-        ...TRAITS.map((key): [string, string] => [word(key), inWords(member[key] ?? '')]),
-        [word('moves'), moves?.map(inWords).join(', ')],
+        ...TRAITS.map((key): [string, string] => [word(key), spelt(member[key] ?? '')]),
+        [word('moves'), moves?.map(spelt).join(', ')],
         ...(['IV', 'EV'] as const).map((key): [string, string] => [
           key,
           inLine(...STATS.map((stat) => member[key] && `${translate(`stat.${stat}`, '')}\u00a0${member[key][stat]}`)),
