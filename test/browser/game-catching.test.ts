@@ -3,7 +3,7 @@ import { THROW_EVERY_MS, ThrowBall } from '../../components/catching.ts';
 import { GameMenus } from '../../sim/host/natives/client/dialogue.ts';
 import { startGame } from './game-support.ts';
 
-const PROMPT = '[data-name=throw] .prompt';
+const PROMPT = '.throw-prompt';
 
 /** Beside a wild Bulbasaur, with a ball that never fails unless the options say so. */
 async function meetWild({ rate = 100, flee = 0, source = '', ...options } = {}) {
@@ -20,7 +20,7 @@ test('the prompt is on the nearest wild Pokémon, and its key catches that one',
   const source = 'POKEMON\nid pet\nname eevee\nlevel 4\nposition 1 0 31 0\n';
   const { command, sees, client, call, toasts, advance, player } = await meetWild({ source });
   command('spawnPokemon mew 7 0 11');
-  await sees(PROMPT, 'G Throw a ball at Bulbasaur Lv. 5');
+  await sees(PROMPT, 'G Throw a ball at Bulbasaur Lv 5');
   client.pressKey('G');
   await toasts('You have no ball to throw.');
   call('giveItem', 'net', 2);
@@ -54,7 +54,7 @@ test.each([
   call('giveItem', 'net', 1);
   for (let count = 0; count < 6; count++) call('givePokemon', 'pidgey', 3);
   await advance(300);
-  await sees(PROMPT, 'H Lanzar una Ball a Bulbasaur Nv. 5');
+  await sees(PROMPT, 'H Lanzar una Ball a Bulbasaur Nv 5');
   client.pressKey('H');
   await toasts(notice);
   await sees(PROMPT);

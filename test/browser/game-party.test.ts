@@ -12,7 +12,7 @@ test('the party page deposits, withdraws, and releases only after a yes', async 
   await pick('Eevee');
   await sees('.menu-item:disabled', 'WithdrawYour party is full.');
   await press('Backspace');
-  await sees('.is-selected', 'EeveeLv. 5 · Normal · In the box');
+  await sees('.is-selected', 'EeveeLv 5 · Normal · In the box');
   await press('ArrowDown');
   await sees('.is-selected .menu-label', 'Mew');
   await press('Enter');

@@ -1,5 +1,6 @@
 import { defineUiModule } from '../modules/definitions.ts';
 import { ThrowPrompt } from './prompt.tsx';
+import './catching.css';
 
 export const catchingUi = defineUiModule({
   name: 'catching',

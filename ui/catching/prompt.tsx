@@ -12,9 +12,9 @@ export function ThrowPrompt(): JSX.Element | null {
   const pokemon = useComponent(entity, Pokemon);
   if (!target || !pokemon) return null;
   return (
-    <p class="card prompt">
+    <p class="card throw-prompt">
       <kbd>{target.key}</kbd> {translate('catching.throwAt', 'Throw a ball at')} <strong>{pokemon.label}</strong>{' '}
-      {translate('party.lv', 'Lv. %d', pokemon.level)}
+      {translate('party.lv', 'Lv %d', pokemon.level)}
     </p>
   );
 }

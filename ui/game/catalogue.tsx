@@ -24,8 +24,9 @@ export function Catalogue({ title, summary, rows }: Props): JSX.Element {
   const [{ id, isOpen }, setChoice] = useState<{ id?: Row['id']; isOpen?: boolean }>({});
   const chosen = rows.findIndex((row) => row.id === id);
   const open = isOpen ? rows[chosen] : undefined;
+  const listHint = rows.some(({ details }) => details) ? 'menu.listHint' : 'game.readHint';
   return (
-    <Frame title={open?.label ?? title} hint={translate(open ? 'game.detailsHint' : 'menu.listHint', '')}>
+    <Frame title={open?.label ?? title} hint={translate(open ? 'game.detailsHint' : listHint, '')}>
       {summary && <p class="game-summary">{summary}</p>}
       {open?.details?.(() => setChoice({ id })) ?? (
         <ItemList

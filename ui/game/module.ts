@@ -8,11 +8,13 @@ export const gameUi = defineUiModule({
     en: {
       game: {
         detailsHint: '{keybind}Enter{/keybind} choose {keybind}Backspace{/keybind} back {keybind}Esc{/keybind} close',
+        readHint: '{keybind}↑ ↓{/keybind} move {keybind}Esc{/keybind} close',
       },
     },
     es: {
       game: {
         detailsHint: '{keybind}Enter{/keybind} elegir {keybind}Retroceso{/keybind} atrás {keybind}Esc{/keybind} cerrar',
+        readHint: '{keybind}↑ ↓{/keybind} mover {keybind}Esc{/keybind} cerrar',
         loading: 'Cargando…',
         failed: 'El servidor no ha respondido.',
         retry: 'Reintentar',

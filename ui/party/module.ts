@@ -11,16 +11,18 @@ export const partyUi = defineUiModule({
   locales: {
     en: {
       stat: { hp: 'HP', attack: 'Atk', defence: 'Def', specialAttack: 'SpA', specialDefence: 'SpD', speed: 'Spe' },
+      sex: { M: 'Male', F: 'Female', N: 'None' },
     },
     es: {
       stat: { hp: 'PS', attack: 'Atq', defence: 'Def', specialAttack: 'AtE', specialDefence: 'DfE', speed: 'Vel' },
+      sex: { M: 'Macho', F: 'Hembra', N: 'Ninguno' },
       party: {
         title: 'Equipo',
         count: '%d de %d contigo',
         boxCount: '%d en la caja',
         boxed: 'En la caja',
         full: 'Tu equipo está completo.',
-        lv: 'Nv. %d',
+        lv: 'Nv %d',
         deposit: 'Dejar en la caja',
         withdraw: 'Sacar de la caja',
         release: 'Liberar',

@@ -8,7 +8,7 @@ import { inLine } from '../game/words.ts';
 import { inWords } from '../hud/words.ts';
 import { useTranslator } from '../locale.ts';
 
-const TRAITS = ['sex', 'nature', 'ability', 'item', 'skin'] as const;
+const TRAITS = ['nature', 'ability', 'item', 'skin'] as const;
 
 /** `vine-whip` as `Vine whip`. */
 const spelt = (name: string): string => inWords(name.replaceAll('-', ' '));
@@ -17,7 +17,7 @@ const nameOf = ({ nick, label }: MemberView): string => nick || label;
 
 function Member({ member, party, back }: { member: MemberView; party: PartyView; back(): void }): JSX.Element {
   const translate = useTranslator();
-  const { id, label, level, type, shiny, moves } = member;
+  const { id, label, level, type, shiny, sex, moves } = member;
   const word = (key: string): string => translate(`party.${key}`, inWords(key));
   const isBoxed = party.overflow.includes(member);
   const action = (move: Arrangement['move'], icon: string, disabled = false) => ({
@@ -42,6 +42,7 @@ function Member({ member, party, back }: { member: MemberView; party: PartyView;
         [word('species'), inLine(label, shiny && word('shiny'))],
         [word('level'), level],
         [word('type'), translate(`type.${type}`, inWords(type))],
+        [word('sex'), sex && translate(`sex.${sex}`, sex)],
         ...TRAITS.map((key): [string, string] => [word(key), spelt(member[key] ?? '')]),
         [word('moves'), moves?.map(spelt).join(', ')],
         ...(['IV', 'EV'] as const).map((key): [string, string] => [
@@ -74,7 +75,7 @@ export function Party(): JSX.Element {
               label: nameOf(member),
               icon: index < members.length ? 'paw' : 'box',
               description: inLine(
-                translate('party.lv', 'Lv. %d', member.level),
+                translate('party.lv', 'Lv %d', member.level),
                 translate(`type.${member.type}`, inWords(member.type)),
                 index >= members.length && translate('party.boxed', 'In the box'),
               ),
