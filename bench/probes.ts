@@ -1,13 +1,17 @@
 import { type HeapProfiler, Session } from 'node:inspector';
+import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
 /** Bytes of heap and array buffers that survive a full collection. */
-export function retainedBytes(): number {
+export async function retainedBytes(): Promise<number> {
   setFlagsFromString('--expose-gc');
   const collect: () => void = runInNewContext('gc');
-  // A context goes on the second pass, and its buffers on the third.
-  for (let pass = 0; pass < 3; pass++) collect();
+  // A stopped context takes several passes to go, and its buffers are freed on another thread.
+  for (let pass = 0; pass < 6; pass++) {
+    collect();
+    await setTimeout(20);
+  }
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }

@@ -91,10 +91,10 @@ export async function runScenario(
 
     const allocated = await allocatedBytes('dist/server.js', () => session.advance(SECONDS.allocating * 1000));
     const wild = listWild(session);
-    const running = retainedBytes();
+    const running = await retainedBytes();
     host.stop(RESOURCE);
     await session.advance(100);
-    const memoryMb = (running - retainedBytes()) / 2 ** 20;
+    const memoryMb = (running - (await retainedBytes())) / 2 ** 20;
     const baseline = await runBaseline(session, scenario, filler, wild);
     const [failure] = session.failures();
     if (failure) throw new Error(`Something failed during "${scenario.name}", so its times would mislead: ${failure}`);

@@ -7,10 +7,12 @@ import { SCENARIOS } from '../bench/scenarios.ts';
 import { messageOf } from '../ecs/log.ts';
 import { Report } from '../loader/diagnostics.ts';
 import { decodeText } from '../loader/text.ts';
+import { addonOption } from './options.ts';
 import { reportContentProblems } from './session-report.ts';
 
 interface Options {
   scenario?: string;
+  addon?: string[];
   compare?: string;
   chart: string;
   json?: boolean;
@@ -29,13 +31,18 @@ function readSavedRun(file: string): Result[] {
   }
 }
 
-async function run(content: string | undefined, { scenario: only, compare, chart, json }: Options): Promise<void> {
+async function run(content: string | undefined, options: Options): Promise<void> {
+  const { scenario: only, addon: addons, compare, chart, json } = options;
   const saved = compare === undefined ? [] : readSavedRun(compare);
   const results: Result[] = [];
   for (const scenario of SCENARIOS.filter(({ name }) => name === (only ?? name))) {
     console.error(`Running ${scenario.name}…`);
     results.push(
-      await runScenario(scenario, { content }, (session) => results.length === 0 && reportContentProblems(session)),
+      await runScenario(
+        scenario,
+        { content, addons },
+        (session) => results.length === 0 && reportContentProblems(session),
+      ),
     );
   }
   if (json && compare) console.error(formatResults(results, saved));
@@ -51,6 +58,7 @@ export function benchCommand(): Command {
     .description('time the server tick among moving bots, beside a conventional script')
     .argument('[dir]', 'a content folder (default: the shipped content)')
     .addOption(new Option('--scenario <name>', 'run only this one').choices(SCENARIOS.map(({ name }) => name)))
+    .addOption(addonOption())
     .option('--compare <file>', 'show the change from a run that was saved with --json')
     .option('--chart <file>', 'where to write the chart', 'tallgrass-bench.svg')
     .option('--json', 'print JSON')

@@ -13,24 +13,25 @@ export class Grid {
   readonly y: Float32Array;
   readonly bucket: Int32Array;
   /** The slots that the last `search` found, up to the count that it gave. */
-  readonly found: Int32Array;
+  readonly found: Uint16Array;
   // Each cell is a doubly linked list. Slot 0 is never used, so 0 ends a list; cells are stored plus one likewise.
-  private readonly heads = new Int32Array(SIDE * SIDE + 1);
-  private readonly cells: Int32Array;
-  private readonly next: Int32Array;
-  private readonly previous: Int32Array;
+  private readonly heads = new Uint16Array(SIDE * SIDE + 1);
+  private readonly cells: Uint16Array;
+  private readonly next: Uint16Array;
+  private readonly previous: Uint16Array;
 
   constructor(
     capacity: number,
     private readonly cellSize = 128,
   ) {
+    if (capacity > 2 ** 16) throw new RangeError(`A grid holds at most ${2 ** 16} slots, not ${capacity}.`);
     this.x = new Float32Array(capacity);
     this.y = new Float32Array(capacity);
     this.bucket = new Int32Array(capacity);
-    this.found = new Int32Array(capacity);
-    this.cells = new Int32Array(capacity);
-    this.next = new Int32Array(capacity);
-    this.previous = new Int32Array(capacity);
+    this.found = new Uint16Array(capacity);
+    this.cells = new Uint16Array(capacity);
+    this.next = new Uint16Array(capacity);
+    this.previous = new Uint16Array(capacity);
   }
 
   has(slot: Slot): boolean {

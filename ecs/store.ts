@@ -34,11 +34,26 @@ function compileReader<Copy>(columns: readonly Column[]): (slot: Slot) => Copy {
   return bind(...columns.map(({ values }) => values));
 }
 
+interface Arrays<F extends Fields> {
+  columns: Column[];
+  fields: Columns<F>;
+  read(slot: Slot): Values<F>;
+}
+
+function allocate<F extends Fields>(component: Component<F>, capacity: number): Arrays<F> {
+  const columns = Object.entries(component.fields).map(([name, field]) => ({
+    name,
+    field,
+    values: field.allocate(capacity) as unknown[],
+  }));
+  const fields = Object.fromEntries(columns.map(({ name, values }) => [name, values])) as Columns<F>;
+  return { columns, fields, read: compileReader(columns) };
+}
+
 export class ColumnStore<F extends Fields = Fields> implements Store<F> {
-  readonly fields: Columns<F>;
-  readonly read: (slot: Slot) => Values<F>;
   count = 0;
-  private readonly columns: Column[];
+  /** Made on first use: most worlds never use most components, and a column takes up to half a megabyte. */
+  private arrays: Arrays<F> | undefined;
   private readonly present: Uint8Array;
   // Replaced rather than changed, so that a listener may subscribe or leave during a notification.
   private listeners: StoreListener[] = [];
@@ -47,14 +62,20 @@ export class ColumnStore<F extends Fields = Fields> implements Store<F> {
     readonly component: Component<F>,
     capacity: number,
   ) {
-    this.columns = Object.entries(component.fields).map(([name, field]) => ({
-      name,
-      field,
-      values: field.allocate(capacity) as unknown[],
-    }));
-    this.fields = Object.fromEntries(this.columns.map(({ name, values }) => [name, values])) as Columns<F>;
-    this.read = compileReader(this.columns);
     this.present = new Uint8Array(capacity);
+  }
+
+  get fields(): Columns<F> {
+    return this.allocated.fields;
+  }
+
+  read(slot: Slot): Values<F> {
+    return this.allocated.read(slot);
+  }
+
+  private get allocated(): Arrays<F> {
+    this.arrays ??= allocate(this.component, this.present.length);
+    return this.arrays;
   }
 
   has(slot: Slot): boolean {
@@ -81,7 +102,7 @@ export class ColumnStore<F extends Fields = Fields> implements Store<F> {
   write(slot: Slot, given: Record<string, unknown>): Change | undefined {
     const isNew = this.present[slot] === 0;
     let differs = false;
-    for (const { name, field, values } of this.columns) {
+    for (const { name, field, values } of this.allocated.columns) {
       const value = given[name];
       if (value === undefined && !isNew) continue;
       const before = values[slot];
@@ -99,6 +120,6 @@ export class ColumnStore<F extends Fields = Fields> implements Store<F> {
     if (this.present[slot] === 0) return;
     this.present[slot] = 0;
     this.count--;
-    for (const { field, values } of this.columns) if (field.type === 'data') values[slot] = field.initial;
+    for (const { field, values } of this.allocated.columns) if (field.type === 'data') values[slot] = field.initial;
   }
 }

@@ -13,7 +13,8 @@ export type Standing = Exclude<Audience, 'none'>;
 export interface Channel {
   readonly id: number;
   readonly store: Store;
-  readonly encode: Encoder;
+  /** Made when first needed, since it takes hold of the store's arrays. */
+  encode: Encoder | undefined;
   readonly reaches: Record<Standing, boolean>;
   readonly stop: Dispose;
 }
@@ -60,9 +61,10 @@ export class Channels {
     writer.u8(changed ? Op.Patch : Op.Whole);
     writer.varint(entity);
     const start = writer.length;
-    for (const { id, store, encode, reaches } of changed ?? this.list) {
+    for (const channel of changed ?? this.list) {
+      const { id, store, reaches } = channel;
       if (!reaches[standing]) continue;
-      if (store.has(slot)) this.writeComponent(writer, id, encode, slot, store);
+      if (store.has(slot)) this.writeComponent(writer, channel, slot);
       else if (changed) writer.varint(2 * id + 1);
     }
     const wroteAny = writer.length > start;
@@ -70,11 +72,13 @@ export class Channels {
     return wroteAny;
   }
 
-  private writeComponent(writer: ByteWriter, id: number, encode: Encoder, slot: Slot, store: Store): void {
+  private writeComponent(writer: ByteWriter, channel: Channel, slot: Slot): void {
+    const { id, store } = channel;
     const start = writer.length;
     try {
       writer.varint(2 * id);
-      encode(writer, slot);
+      channel.encode ??= createEncoder(store);
+      channel.encode(writer, slot);
     } catch (error) {
       // Data that JSON cannot hold must not cost every player their packet.
       writer.length = start;
@@ -87,7 +91,7 @@ export class Channels {
     const channel: Channel = {
       id: ++this.lastId,
       store,
-      encode: createEncoder(store),
+      encode: undefined,
       reaches: {
         everyone: component.replicate === 'everyone',
         nearby: component.replicate !== 'owner',

@@ -3,131 +3,133 @@ import { Grid } from '../grid.ts';
 import { Position } from '../position.ts';
 import type { World } from '../world.ts';
 
-/** How far a thing may move before its surroundings are looked at again. Standing and strolling cost no search. */
-const SLACK = 12;
-const HYSTERESIS = 20;
+/** How far a thing may move from its anchor before it gets a new one. Standing and strolling cost no search. */
+const VIEWER_SLACK = 24;
+const TARGET_SLACK = 12;
 
 /** Whatever is within the range is always seen; whatever is more than this beyond it never is. */
-export const INTEREST_MARGIN = 4 * SLACK + HYSTERESIS;
+export const INTEREST_MARGIN = 2 * (VIEWER_SLACK + TARGET_SLACK);
 
-// Lists rather than sets: they are short, and a list of numbers is read without following a pointer.
-export interface Watcher {
-  readonly slot: Slot;
-  readonly near: Slot[];
-}
+type OnChange = (slot: Slot, other: Slot, isNear: boolean) => void;
 
-export interface Watched<Viewer> {
-  readonly slot: Slot;
-  readonly watchers: Viewer[];
-}
-
-function removeFrom<Item>(list: Item[], index: number): void {
-  list[index] = list[list.length - 1];
-  list.pop();
-}
-
-/** Keeps who is near what. Each side searches a grid of the other, and only after it has itself moved. */
-export class Interest<Viewer extends Watcher, Target extends Watched<Viewer>> {
-  readonly viewers: (Viewer | undefined)[] = [];
-  /** Those in the grid. A dead one stays until it is hidden, though its slot may have a new entity. */
-  private readonly shown: (Target | undefined)[] = [];
-  /** By slot: the last placing that found it to be near already. */
-  private readonly marks: Float64Array;
-  private placing = 0;
-  private readonly viewerGrid: Grid;
-  private readonly targetGrid: Grid;
+/**
+ * Says who is near what. A viewer sees a target exactly when their anchors are within `radius`, so no list of pairs is
+ * kept: when an anchor moves, the difference between its two circles is what has changed.
+ */
+export class Interest {
+  private readonly viewers: Grid;
+  private readonly targets: Grid;
   private readonly position: { x: Float32Array; y: Float32Array; bucket: Int32Array };
+  private readonly onTargetMoved: OnChange;
 
   constructor(
     world: World,
     public range: number,
-    private readonly onChange: (viewer: Viewer, target: Target, isNear: boolean) => void,
+    private readonly onChange: (viewer: Slot, target: Slot, isNear: boolean) => void,
   ) {
-    this.viewerGrid = new Grid(world.capacity);
-    this.targetGrid = new Grid(world.capacity);
-    this.marks = new Float64Array(world.capacity);
+    this.viewers = new Grid(world.capacity);
+    this.targets = new Grid(world.capacity);
     this.position = world.store(Position).fields;
+    this.onTargetMoved = (target, viewer, isNear) => onChange(viewer, target, isNear);
   }
 
-  private get enterRadius(): number {
-    return this.range + 2 * SLACK;
+  private get radius(): number {
+    return this.range + VIEWER_SLACK + TARGET_SLACK;
   }
 
-  private get leaveRadius(): number {
-    return this.enterRadius + HYSTERESIS;
+  setRange(range: number, viewers: Iterable<Slot>): void {
+    const before = this.radius;
+    this.range = range;
+    const now = this.radius;
+    const { targets } = this;
+    for (const slot of viewers) {
+      if (!this.viewers.has(slot)) continue;
+      const [x, y, bucket] = [this.viewers.x[slot], this.viewers.y[slot], this.viewers.bucket[slot]];
+      for (const other of targets.found.subarray(0, targets.search(x, y, bucket, Math.max(before, now)))) {
+        if (!targets.isWithin(other, x, y, bucket, Math.min(before, now))) this.onChange(slot, other, now > before);
+      }
+    }
   }
 
   viewerHasStrayed(slot: Slot): boolean {
-    return this.hasStrayed(this.viewerGrid, slot);
+    return this.hasStrayed(this.viewers, slot, VIEWER_SLACK);
   }
 
-  isShown(slot: Slot): boolean {
-    return this.targetGrid.has(slot);
+  isShown(target: Slot): boolean {
+    return this.targets.has(target);
   }
 
-  placeViewer(viewer: Viewer): void {
-    const { targetGrid, marks, leaveRadius } = this;
-    const { slot, near } = viewer;
-    const { x, y, bucket } = this.position;
-    const placing = ++this.placing;
-    this.viewerGrid.place(slot, x[slot], y[slot], bucket[slot]);
-    for (let index = near.length - 1; index >= 0; index--) {
-      if (targetGrid.isWithin(near[index], x[slot], y[slot], bucket[slot], leaveRadius)) marks[near[index]] = placing;
-      else this.part(viewer, this.shown[near[index]] as Target);
+  /** Those who see the target, itself left out. Good until the next call. */
+  viewersOf(target: Slot): Uint16Array {
+    const { viewers, targets } = this;
+    const { found } = viewers;
+    if (!targets.has(target)) return found.subarray(0, 0);
+    let count = viewers.search(targets.x[target], targets.y[target], targets.bucket[target], this.radius);
+    if (viewers.has(target)) {
+      const index = found.subarray(0, count).indexOf(target);
+      if (index >= 0) found[index] = found[--count];
     }
-    const count = targetGrid.search(x[slot], y[slot], bucket[slot], this.enterRadius);
+    return found.subarray(0, count);
+  }
+
+  placeViewer(slot: Slot): void {
+    this.move(slot, this.viewers, this.targets, this.onChange);
+  }
+
+  placeTarget(slot: Slot): void {
+    if (this.hasStrayed(this.targets, slot, TARGET_SLACK))
+      this.move(slot, this.targets, this.viewers, this.onTargetMoved);
+  }
+
+  hideViewer(slot: Slot): void {
+    this.lift(slot, this.viewers, this.targets, this.onChange);
+  }
+
+  hideTarget(slot: Slot): void {
+    this.lift(slot, this.targets, this.viewers, this.onTargetMoved);
+  }
+
+  /** As `hideViewer`, for one who need not be told. */
+  forgetViewer(slot: Slot): void {
+    this.viewers.remove(slot);
+  }
+
+  private hasStrayed(grid: Grid, slot: Slot, slack: number): boolean {
+    const { x, y, bucket } = this.position;
+    return !grid.has(slot) || !grid.isWithin(slot, x[slot], y[slot], bucket[slot], slack);
+  }
+
+  private move(slot: Slot, own: Grid, others: Grid, onChange: OnChange): void {
+    const { radius, position } = this;
+    const x = position.x[slot];
+    const y = position.y[slot];
+    const bucket = position.bucket[slot];
+    const oldX = own.x[slot];
+    const oldY = own.y[slot];
+    const oldBucket = own.bucket[slot];
+    const wasPlaced = own.has(slot);
+    const isStep = wasPlaced && own.isWithin(slot, x, y, bucket, radius);
+    // After a short step one slightly wider search covers both circles. After a jump each needs its own.
+    const reach = isStep ? Math.ceil(Math.sqrt((x - oldX) ** 2 + (y - oldY) ** 2)) + 1 : 0;
+    if (wasPlaced && !isStep) {
+      for (const other of others.found.subarray(0, others.search(oldX, oldY, oldBucket, radius))) {
+        if (!others.isWithin(other, x, y, bucket, radius)) onChange(slot, other, false);
+      }
+    }
+    own.place(slot, x, y, bucket);
+    const count = others.search(x, y, bucket, radius + reach);
     for (let index = 0; index < count; index++) {
-      const other = targetGrid.found[index];
-      if (marks[other] !== placing && other !== slot) this.meet(viewer, this.shown[other] as Target);
+      const other = others.found[index];
+      const isNear = others.isWithin(other, x, y, bucket, radius);
+      if (isNear !== (wasPlaced && others.isWithin(other, oldX, oldY, oldBucket, radius)))
+        onChange(slot, other, isNear);
     }
   }
 
-  placeTarget(target: Target): void {
-    const { viewerGrid, marks, leaveRadius } = this;
-    const { slot, watchers } = target;
-    const { x, y, bucket } = this.position;
-    if (!this.hasStrayed(this.targetGrid, slot)) return;
-    const placing = ++this.placing;
-    this.shown[slot] = target;
-    this.targetGrid.place(slot, x[slot], y[slot], bucket[slot]);
-    for (let index = watchers.length - 1; index >= 0; index--) {
-      const viewer = watchers[index];
-      if (viewerGrid.isWithin(viewer.slot, x[slot], y[slot], bucket[slot], leaveRadius)) marks[viewer.slot] = placing;
-      else this.part(viewer, target);
-    }
-    const count = viewerGrid.search(x[slot], y[slot], bucket[slot], this.enterRadius);
-    for (let index = 0; index < count; index++) {
-      const other = viewerGrid.found[index];
-      if (marks[other] !== placing && other !== slot) this.meet(this.viewers[other] as Viewer, target);
-    }
-  }
-
-  hideViewer(viewer: Viewer): void {
-    this.viewerGrid.remove(viewer.slot);
-    while (viewer.near.length > 0) this.part(viewer, this.shown[viewer.near[0]] as Target);
-  }
-
-  hideTarget(target: Target): void {
-    if (this.shown[target.slot] !== target) return;
-    this.shown[target.slot] = undefined;
-    this.targetGrid.remove(target.slot);
-    while (target.watchers.length > 0) this.part(target.watchers[0], target);
-  }
-
-  private hasStrayed(grid: Grid, slot: Slot): boolean {
-    const { x, y, bucket } = this.position;
-    return !grid.has(slot) || !grid.isWithin(slot, x[slot], y[slot], bucket[slot], SLACK);
-  }
-
-  private meet(viewer: Viewer, target: Target): void {
-    viewer.near.push(target.slot);
-    target.watchers.push(viewer);
-    this.onChange(viewer, target, true);
-  }
-
-  private part(viewer: Viewer, target: Target): void {
-    removeFrom(viewer.near, viewer.near.indexOf(target.slot));
-    removeFrom(target.watchers, target.watchers.indexOf(viewer));
-    this.onChange(viewer, target, false);
+  private lift(slot: Slot, own: Grid, others: Grid, onChange: OnChange): void {
+    if (!own.has(slot)) return;
+    own.remove(slot);
+    const count = others.search(own.x[slot], own.y[slot], own.bucket[slot], this.radius);
+    for (let index = 0; index < count; index++) onChange(slot, others.found[index], false);
   }
 }

@@ -78,12 +78,12 @@ export class JsEvents {
     const { script, codec } = this;
     const { side } = script;
     if (typeof name !== 'string') throw this.misuse('A network event needs a name.');
-    // A crowd's traffic: nobody reads it, so it is counted and not copied.
-    if (side.kind === 'server' && args.length === 2 && args[1] instanceof codec.realm.ArrayBuffer) {
-      if ((side as Server).countUnread(script, name, args[0], args[1].byteLength)) return;
-    }
     const charged = side.meter.switchTo(undefined);
     try {
+      // A crowd's traffic: nobody reads it, so it is counted and not copied.
+      if (side.kind === 'server' && args.length === 2 && args[1] instanceof codec.realm.ArrayBuffer) {
+        if ((side as Server).countUnread(script, name, args[0], args[1].byteLength)) return;
+      }
       side.send(script, name, codec.encodeAll(args), bytesPerSecond);
     } catch (error) {
       throw this.misuse(`${name}: ${(error as Error).message}`);

@@ -2,15 +2,16 @@ import { BODY_HYSTERESIS } from '../../../components/body.ts';
 import { Hello } from '../../../components/network.ts';
 import { Player, PlayerReady } from '../../../components/player.ts';
 import { defineModule, defineService, defineSystem, handleRequest, provide, type World } from '../../../ecs/index.ts';
-import { Replicator } from '../../../ecs/net/replicator.ts';
+import { Replicator, type Send } from '../../../ecs/net/replicator.ts';
 import { ContentChanged, WorldContent } from '../content/content.ts';
-import { Players } from '../players/roster.ts';
 import { Clients } from './clients.ts';
 import { Gate, Gates } from './gate.ts';
 import { ServerTransport } from './port.ts';
 import { serveRequests } from './requests.ts';
 
 const Replication = defineService<Replicator>('Replication');
+
+const Sender = defineService<Send>('PacketSender');
 
 const rangeOf = (world: World): number => world.service(WorldContent).config.bodies.range + BODY_HYSTERESIS;
 
@@ -26,10 +27,8 @@ const greet = handleRequest(Hello, {
   throttle: { limit: 3, windowMs: 5000 },
   run(world, player) {
     const replicator = world.service(Replication);
-    const transport = world.service(ServerTransport);
-    const serverId = world.service(Players).serverIdOf(player) as number;
     const isFirst = !replicator.hasViewer(player);
-    replicator.addViewer(player, (packet) => transport.send(serverId, packet));
+    replicator.addViewer(player, world.service(Sender));
     if (isFirst) world.emit(PlayerReady, { player });
   },
 });
@@ -40,6 +39,11 @@ export const networkModule = defineModule({
   services: [
     provide(Gates, (world) => new Gate(world)),
     provide(Replication, (world) => new Replicator(world, rangeOf(world))),
+    provide(Sender, (world) => {
+      const transport = world.service(ServerTransport);
+      const { serverId } = world.store(Player).fields;
+      return (packet, viewer) => transport.send(serverId[viewer], packet);
+    }),
     provide(Clients, (world) => {
       const replicator = world.service(Replication);
       return {

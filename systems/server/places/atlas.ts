@@ -1,7 +1,7 @@
 import { defineService } from '../../../ecs/index.ts';
 import type { Content, LevelMap, Range, Zone } from '../../../loader/definitions.ts';
 import { hasBit, pixelAt } from '../../../loader/maps/raster.ts';
-import { ZoneIndex } from './zone-index.ts';
+import { mix, ZoneIndex } from './zone-index.ts';
 
 /** What lies at a point. */
 export interface Site {
@@ -46,6 +46,23 @@ export class Atlas {
 
   clearanceAt(x: number, y: number, z: number): number {
     return this.zones.clearanceAt(x, y, z);
+  }
+
+  /** Differs between two points whose zones or biomes differ, but for one chance in four billion. */
+  fingerprintAt(x: number, y: number, z: number): number {
+    const { config, maps } = this.content;
+    let fingerprint = this.zones.fingerprintAt(x, y, z);
+    // Maps are nearly always of one size, and so share their pixel.
+    let [size, pixel] = [0, 0];
+    for (let index = 0; index < maps.biomes.length; index++) {
+      const map = maps.biomes[index];
+      if (map.size !== size) {
+        size = map.size;
+        pixel = pixelAt(config.map, size, x, y);
+      }
+      if (hasBit(map.painted, pixel)) fingerprint = mix(fingerprint, -index - 2);
+    }
+    return fingerprint;
   }
 
   /** `zones` are those at the point. */

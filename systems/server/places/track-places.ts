@@ -1,4 +1,5 @@
 import { Place, ZoneEntered, ZoneLeft } from '../../../components/place.ts';
+import { Player } from '../../../components/player.ts';
 import { defineComponent, defineSystem, type Entity, field, Position, type World } from '../../../ecs/index.ts';
 import { Players } from '../players/roster.ts';
 import { Places } from './atlas.ts';
@@ -7,7 +8,7 @@ const DRIVING_STRIDE = 10;
 
 /** Where a player's place was last read, and how far from there it holds. */
 export const PlaceReadAt = defineComponent('PlaceReadAt', {
-  fields: { x: field.f32(), y: field.f32(), z: field.f32(), clearance: field.f32() },
+  fields: { x: field.f32(), y: field.f32(), z: field.f32(), clearance: field.f32(), fingerprint: field.i32() },
 });
 
 const areSame = (a: readonly string[], b: readonly string[]): boolean =>
@@ -21,6 +22,7 @@ export function announceZones(world: World, player: Entity, before: readonly str
 /** Compares where a player is with where they were, not the way between, so a teleport is a move like any other. */
 export const trackPlaces = defineSystem({
   name: 'track-places',
+  query: [Player],
   run(world) {
     const atlas = world.service(Places);
     const { x, y, z } = world.store(Position).fields;
@@ -31,13 +33,17 @@ export const trackPlaces = defineSystem({
       const strayed =
         (x[slot] - readAt.x[slot]) ** 2 + (y[slot] - readAt.y[slot]) ** 2 + (z[slot] - readAt.z[slot]) ** 2;
       if (isKnown && strayed < readAt.clearance[slot] ** 2) continue;
-      const player = world.entityAt(slot);
-      if (!isKnown) world.set(player, PlaceReadAt);
+      if (!isKnown) world.set(world.entityAt(slot), PlaceReadAt);
       readAt.x[slot] = x[slot];
       readAt.y[slot] = y[slot];
       readAt.z[slot] = z[slot];
       // A driver will be beyond any clearance by the next poll.
       readAt.clearance[slot] = strayed > DRIVING_STRIDE ** 2 ? 0 : atlas.clearanceAt(x[slot], y[slot], z[slot]);
+      const fingerprint = atlas.fingerprintAt(x[slot], y[slot], z[slot]);
+      // A reload leaves NaN behind, since the same fingerprint may now stand for other names.
+      if (isKnown && !Number.isNaN(strayed) && fingerprint === readAt.fingerprint[slot]) continue;
+      readAt.fingerprint[slot] = fingerprint;
+      const player = world.entityAt(slot);
       const zones = atlas.zonesAt(x[slot], y[slot], z[slot]);
       const names = zones.map(({ name }) => name);
       const biomes = atlas.biomesAt(x[slot], y[slot], zones);

@@ -1,4 +1,5 @@
 import { MAX_GROUND_POINTS } from '../../../components/ground.ts';
+import { Player } from '../../../components/player.ts';
 import { defineComponent, defineSystem, type Entity, field, Position, type World } from '../../../ecs/index.ts';
 import type { Point } from '../../shared/geometry.ts';
 import { WorldContent } from '../content/content.ts';
@@ -12,7 +13,7 @@ const POINTS_PER_POKEMON = 2;
 
 /** The chunk that a player was last seen in. */
 export const InChunk = defineComponent('InChunk', {
-  fields: { column: field.f64(), row: field.f64(), bucket: field.i32() },
+  fields: { column: field.i32(), row: field.i32(), bucket: field.i32() },
 });
 
 function fill(world: World, player: Entity, chunk: Chunk): void {
@@ -46,6 +47,7 @@ export function enterChunk(world: World, player: Entity): void {
 
 export const fillChunks = defineSystem({
   name: 'fill-chunks',
+  query: [Player],
   run(world) {
     const { size } = world.service(Spawning).chunks;
     const { x, y, bucket } = world.store(Position).fields;
