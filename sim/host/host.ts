@@ -28,7 +28,7 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
     terrain: options.terrain ?? FLAT_LAND,
     models: new ModelCatalogue(options.models ?? []),
   };
-  const server = new Server(platform, new Kvp(options.kvp));
+  const server = new Server(platform, new Kvp(options.kvp, options.onKvpWrite));
   for (const [name, value] of Object.entries({ onesync: 'on', ...options.convars }))
     server.setConvar(name, String(value), false);
   const host = new Host(server, frameMs);
@@ -116,6 +116,11 @@ export class Host {
   stall(ms: number): void {
     this.clock.now = this.extend(ms);
     this.nextTick = Math.max(this.nextTick, this.clock.now);
+  }
+
+  /** The server runs no tick in the next `ms` that `advance` lets pass. The clients carry on. */
+  stallServer(ms: number): void {
+    this.nextTick = Math.max(this.nextTick, this.clock.now + ms);
   }
 
   /** Runs a line in the server's console. */

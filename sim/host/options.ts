@@ -1,5 +1,5 @@
 import type { LogLine } from './journal.ts';
-import type { KvpDisk } from './scripting/kvp.ts';
+import type { KvpDisk, KvpListener } from './scripting/kvp.ts';
 
 export interface Vec3 {
   x: number;
@@ -33,9 +33,13 @@ export interface HostOptions {
   /** What `Date.now()` gives scripts at boot. */
   epoch?: number;
   onLog?: (line: LogLine) => void;
+  /** Hears each write to the server's KVP, flushed or not. A process that dies may have saved any first few. */
+  onKvpWrite?: KvpListener;
 }
 
 export interface JoinOptions {
+  /** The server id of a player who has left, to give it out again. A new one unless given. */
+  id?: number;
   name?: string;
   position: Vec3;
   heading?: number;

@@ -38,6 +38,7 @@ export class Client extends Side {
   private hasLoaded = false;
   private hasCrashed = false;
   private lastFrame: number;
+  private stalledUntil = 0;
   private readonly parts = new Map<unknown, unknown>();
   private readonly pages = new Map<string, Nui>();
 
@@ -101,6 +102,11 @@ export class Client extends Side {
     this.pool.delete(handle);
   }
 
+  /** The game draws no frame in the next `ms`. What is sent to it waits. */
+  stall(ms: number): void {
+    this.stalledUntil = this.platform.clock.now + ms;
+  }
+
   isStreamedIn(x: number, y: number): boolean {
     return Math.hypot(x - this.player.position.x, y - this.player.position.y) <= this.streamingRange;
   }
@@ -113,8 +119,8 @@ export class Client extends Side {
   }
 
   frame(): void {
-    if (this.hasCrashed) return;
     const { now } = this.platform.clock;
+    if (this.hasCrashed || now < this.stalledUntil) return;
     for (const ped of this.pool.local.values()) ped.step(this, (now - this.lastFrame) / 1000);
     this.lastFrame = now;
     this.frames++;

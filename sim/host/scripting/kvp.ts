@@ -3,6 +3,9 @@ export type KvpValue = { type: 'string'; value: string } | { type: 'int' | 'floa
 /** What has reached the disk, by `resource:key`. It outlives a host. */
 export type KvpDisk = Map<string, KvpValue>;
 
+/** The key is as on the disk. Null is a deletion. */
+export type KvpListener = (key: string, entry: KvpValue | null) => void;
+
 const FIND_HANDLES = 64;
 
 export class Kvp {
@@ -10,7 +13,10 @@ export class Kvp {
   private readonly unflushed = new Map<string, KvpValue | null>();
   private readonly searches: (string[] | undefined)[] = Array.from({ length: FIND_HANDLES });
 
-  constructor(readonly disk: KvpDisk = new Map()) {}
+  constructor(
+    readonly disk: KvpDisk = new Map(),
+    private readonly onWrite?: KvpListener,
+  ) {}
 
   read(resource: string, key: string, type: KvpValue['type']): string | number | undefined {
     const entry = this.entry(`${resource}:${key}`);
@@ -19,6 +25,7 @@ export class Kvp {
   }
 
   write(resource: string, key: string, entry: KvpValue | null, isSynced: boolean): void {
+    this.onWrite?.(`${resource}:${key}`, entry);
     if (isSynced) this.persist(`${resource}:${key}`, entry);
     else this.unflushed.set(`${resource}:${key}`, entry);
   }

@@ -29,7 +29,7 @@ export class Players {
 
   connect(options: JoinOptions): Player {
     const { server } = this;
-    const player = new Player(server, this.byId.push(undefined) - 1, options);
+    const player = new Player(server, this.idFor(options), options);
     const temporaryId = FIRST_TEMPORARY_ID + player.id;
     let isDeferred = false;
     let kickReason = 'A resource refused the connection.';
@@ -67,6 +67,13 @@ export class Players {
     player.ped = 0;
     server.bagFeed.forget(player);
     if (player.client && server.clients.delete(player.client)) player.client.disconnect();
+  }
+
+  private idFor({ id }: JoinOptions): number {
+    if (id === undefined) return this.byId.push(undefined) - 1;
+    const isFree = id >= 1 && id in this.byId && !this.byId[id] && !this.connecting.has(FIRST_TEMPORARY_ID + id);
+    if (!isFree) throw new Error(`Server id ${id} cannot be given again. Use that of a player who has left.`);
+    return id;
   }
 
   private admit(player: Player, temporaryId: number): void {
