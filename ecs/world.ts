@@ -1,5 +1,5 @@
 import { assertValues, type Component, type ComponentInit, type Fields, type Values } from './component.ts';
-import { type Dispose, type Entity, NO_SLOT, type Side, type Slot } from './entity.ts';
+import { type Dispose, type Entity, EntityIds, NO_ENTITY, NO_SLOT, type Side, type Slot } from './entity.ts';
 import type { WorldEvent } from './events.ts';
 import type { Kernel } from './kernel.ts';
 import type { Log } from './log.ts';
@@ -12,6 +12,20 @@ import type { Change, Store } from './store.ts';
 import { TICK_MS } from './system.ts';
 import type { TickTimes, Timing } from './timing.ts';
 
+const ID_SOURCES = new WeakMap<Kernel, EntityIds>();
+
+/** The one source that all of a kernel's views share. */
+function idsOf(kernel: Kernel): EntityIds {
+  const { side, storage } = kernel;
+  const living = (): Entity[] =>
+    Array.from({ length: storage.size && storage.capacity }, (_, slot) => storage.entityAt(slot)).filter(
+      (entity) => entity !== NO_ENTITY,
+    );
+  const ids = ID_SOURCES.get(kernel) ?? new EntityIds(side === 'server' ? 1 : -1, living);
+  ID_SOURCES.set(kernel, ids);
+  return ids;
+}
+
 /**
  * A module's view of the world. All modules see the same entities, events and services; what one subscribes to through
  * its view is undone when it stops, and its failures are reported under its name.
@@ -21,6 +35,7 @@ export class World {
   readonly log: Log;
   /** Each module has its own stream, so adding a module does not change what the others draw. */
   readonly random: Random;
+  private readonly ids: EntityIds;
 
   constructor(
     private readonly kernel: Kernel,
@@ -30,6 +45,7 @@ export class World {
     this.side = kernel.side;
     this.log = kernel.log;
     this.random = new Random(hashText(moduleName, kernel.seed));
+    this.ids = idsOf(kernel);
   }
 
   get tick(): number {
@@ -65,7 +81,7 @@ export class World {
     const { storage } = this.kernel;
     const inits = parts.map((part) => ('values' in part ? part : part.with({})));
     for (const { component, values } of inits) assertValues(storage.storeOf(component).component, values);
-    const entity = storage.create(this);
+    const entity = storage.create(this, this.ids.next());
     for (const { component, values } of inits) if (this.exists(entity)) storage.set(entity, component, values);
     return entity;
   }
