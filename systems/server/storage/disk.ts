@@ -14,15 +14,13 @@ type Batch = Map<string, string | null>;
  * own keys, over as many ticks as it takes. Reads see every write at once.
  */
 export class Disk {
+  /** How many keys the latest batch had when it was sealed. */
+  batchSize = 0;
   private open: Batch = new Map();
   /** What is in the journal, and not yet in its own keys. */
   private sealed: Batch = new Map();
 
   constructor(private readonly kvp: KvpPort) {}
-
-  get isWriting(): boolean {
-    return this.sealed.size > 0;
-  }
 
   get(key: string): string | undefined {
     const batch = this.open.has(key) ? this.open : this.sealed;
@@ -47,13 +45,14 @@ export class Disk {
   seal(): void {
     if (this.open.size === 0) return;
     this.kvp.put(JOURNAL_KEY, JSON.stringify([...this.open]));
+    this.batchSize = this.open.size;
     this.sealed = this.open;
     this.open = new Map();
   }
 
   /** Writes up to `limit` keys of the sealed batch, and flushes after its last. */
   write(limit = Number.POSITIVE_INFINITY): void {
-    if (!this.isWriting) return;
+    if (this.sealed.size === 0) return;
     let written = 0;
     for (const [key, text] of this.sealed) {
       if (written++ === limit) return;

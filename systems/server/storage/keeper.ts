@@ -1,7 +1,7 @@
 import { Npc } from '../../../components/npc.ts';
 import { Player, PlayerJoined } from '../../../components/player.ts';
 import { CharacterChanged } from '../../../components/storage.ts';
-import { defineService, type Entity, TICK_MS, type World } from '../../../ecs/index.ts';
+import { defineService, type Entity, type World } from '../../../ecs/index.ts';
 import { WorldContent } from '../content/content.ts';
 import { Npcs } from '../npcs/cast.ts';
 import { RecordCache } from './cache.ts';
@@ -13,8 +13,9 @@ import { GameKvp } from './port.ts';
 import type { RecordKind, RecordOwner, StorageApi } from './records.ts';
 import { SavedComponents } from './saved-components.ts';
 
-const TICKS_PER_BATCH = 1000 / TICK_MS;
-const KEYS_PER_TICK = 128;
+/** In real time, which a struggling server's ticks fall behind. */
+const BATCH_MS = 1000;
+const LEAST_KEYS_PER_FRAME = 128;
 
 /** Ties records to the world: to its players and NPCs as they come and go, to its tick and to its end. */
 export class RecordKeeper implements StorageApi {
@@ -27,7 +28,7 @@ export class RecordKeeper implements StorageApi {
   /** Known until the next batch, for the sake of whatever answers their leaving. */
   private readonly departed: Entity[] = [];
   private readonly vacated: Owner[] = [];
-  private ticksSinceBatch = 0;
+  private msSinceBatch = 0;
   private isClosed = false;
 
   constructor(private readonly world: World) {
@@ -86,14 +87,20 @@ export class RecordKeeper implements StorageApi {
     }
   }
 
-  /** Call at the end of each tick, when no handler is half way through its writes. */
-  writeBehind(): void {
-    if (++this.ticksSinceBatch >= TICKS_PER_BATCH && !this.disk?.isWriting) {
-      this.ticksSinceBatch = 0;
+  /**
+   * Call after each frame's ticks, when no handler is half way through its writes. A batch of any size is paced to end
+   * before the next is due, so a change waits at most one batch's time to be sealed, and one more to be flushed.
+   */
+  writeBehind(elapsedMs: number): void {
+    const { disk } = this;
+    this.msSinceBatch += elapsedMs;
+    if (this.msSinceBatch >= BATCH_MS) {
+      this.msSinceBatch = 0;
+      disk?.write();
       this.gather();
-      this.disk?.seal();
+      disk?.seal();
     }
-    this.disk?.write(KEYS_PER_TICK);
+    disk?.write(Math.max(LEAST_KEYS_PER_FRAME, Math.ceil((disk.batchSize * elapsedMs) / BATCH_MS)));
   }
 
   private gather(): void {

@@ -15,8 +15,8 @@ const restorePlaced = defineSystem({
 
 const saveRecords = defineSystem({
   name: 'save-records',
-  phase: 'sync',
-  run: (world) => world.service(Keeper).writeBehind(),
+  phase: 'frame',
+  run: (world, { delta }) => world.service(Keeper).writeBehind(delta),
 });
 
 const setCharacterId = defineExport({
