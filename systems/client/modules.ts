@@ -24,6 +24,7 @@ import { partyModule } from './party/module.ts';
 import { platesModule } from './plates/module.ts';
 import { questsModule } from './quests/module.ts';
 import { skyModule } from './sky/module.ts';
+import { timekeepingModule } from './timekeeping.ts';
 
 /** Within a phase, systems run in this order unless they say otherwise. */
 export const CLIENT_MODULES: readonly Module[] = [
@@ -36,6 +37,7 @@ export const CLIENT_MODULES: readonly Module[] = [
   bodiesModule,
   nearbyModule,
   pageModule,
+  timekeepingModule,
   dialogueModule,
   motionModule,
   networkedModule,

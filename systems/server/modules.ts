@@ -27,6 +27,7 @@ import { stateBagsModule } from './state-bags/module.ts';
 import { statesModule } from './states/module.ts';
 import { statsCommandModule } from './stats-command.ts';
 import { storageModule } from './storage/module.ts';
+import { timekeepingModule } from './timekeeping.ts';
 import { treesModule } from './trees/module.ts';
 import { wildlifeModule } from './wildlife/module.ts';
 
@@ -34,6 +35,7 @@ import { wildlifeModule } from './wildlife/module.ts';
 export const SERVER_MODULES: readonly Module[] = [
   playersModule,
   networkModule,
+  timekeepingModule,
   commandsModule,
   exportsModule,
   announcementsModule,
