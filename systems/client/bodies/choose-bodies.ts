@@ -1,7 +1,7 @@
 import { BODY_HYSTERESIS, Body, Drawn } from '../../../components/body.ts';
 import { Networked } from '../../../components/networked.ts';
 import { Settings } from '../../../components/settings.ts';
-import { defineSystem, Position, Self } from '../../../ecs/index.ts';
+import { defineSystem, type Entity, Position, Self, type World } from '../../../ecs/index.ts';
 import { distanceBetween } from '../../shared/geometry.ts';
 import { locate } from '../../shared/movement.ts';
 import { ownPosition } from '../avatar/module.ts';
@@ -9,9 +9,14 @@ import { Peds } from './port.ts';
 import { Stage } from './stage.ts';
 
 /** The pool holds 256 peds, and the game crashes if it is full when a networked one arrives. Bodies give way first. */
-const SAFE_POOL_SIZE = 230;
+export const SAFE_POOL_SIZE = 230;
 
-/** Gives the ped budget to the nearest entities, and takes it from the rest. */
+function modelsOf(world: World, entity: Entity): string[] {
+  const body = world.get(entity, Body);
+  return body ? [body.model, body.standIn] : [];
+}
+
+/** Gives the ped budget to the nearest entities whose models load, and takes it from the rest. */
 export const chooseBodies = defineSystem({
   name: 'choose-bodies',
   period: 250,
@@ -29,10 +34,15 @@ export const chooseBodies = defineSystem({
       .filter(({ distance }) => distance <= settings.bodyRange)
       .sort((a, b) => a.distance - b.distance);
     const room = inRange.length > 0 ? stage.peds.size + SAFE_POOL_SIZE - world.service(Peds).countAll() : 0;
-    const chosen = inRange.slice(0, Math.max(0, Math.min(settings.maxPeds, room))).map(({ entity }) => entity);
+    const budget = Math.min(settings.maxPeds, room);
+    const [chosen, failing]: Entity[][] = [[], []];
+    for (const { entity } of inRange) {
+      if (chosen.length >= budget) break;
+      const isFailing = !world.has(entity, Drawn) && stage.wardrobe.isStillFailing(modelsOf(world, entity));
+      (isFailing ? failing : chosen).push(entity);
+    }
     for (const entity of stage.peds.keys()) if (!chosen.includes(entity)) world.remove(entity, Drawn);
     stage.waiting = chosen.filter((entity) => !world.has(entity, Drawn));
-    const models = stage.waiting.map((entity) => world.get(entity, Body));
-    stage.wardrobe.releaseAllBut(models.flatMap((body) => (body ? [body.model, body.standIn] : [])));
+    stage.wardrobe.releaseAllBut([...stage.waiting, ...failing].flatMap((entity) => modelsOf(world, entity)));
   },
 });

@@ -2,7 +2,7 @@ import { Body, Drawn } from '../../../components/body.ts';
 import { Controlled, Networked } from '../../../components/networked.ts';
 import { defineSystem, type Entity, Position, type World } from '../../../ecs/index.ts';
 import { locate } from '../../shared/movement.ts';
-import { chooseBodies } from './choose-bodies.ts';
+import { chooseBodies, SAFE_POOL_SIZE } from './choose-bodies.ts';
 import { heightOfFeet } from './footing.ts';
 import { Peds } from './port.ts';
 import { Stage, Steered } from './stage.ts';
@@ -18,7 +18,10 @@ function tryToDraw(world: World, entity: Entity): void {
   const at = { ...position, ...locate(world, entity) };
   const z = heightOfFeet(world, entity, at);
   // Without ground that has streamed in, the ped would fall for ever. It is tried again with the next choice.
-  const handle = z === undefined ? undefined : world.service(Peds).create(model, { ...at, z }, position.heading);
+  if (z === undefined) return;
+  const peds = world.service(Peds);
+  // The pool may have filled since the choice was made.
+  const handle = peds.countAll() < SAFE_POOL_SIZE ? peds.create(model, { ...at, z }, position.heading) : undefined;
   if (handle === undefined) return;
   world.service(Stage).peds.set(entity, handle);
   world.set(entity, Drawn, { handle });

@@ -26,7 +26,10 @@ export class Wardrobe {
       const isRequested = this.requestedAt.has(model);
       if (isRequested || this.exists(model)) {
         if (!isRequested) this.requestedAt.set(model, time);
-        if (this.port.load(model)) return model;
+        if (this.port.load(model)) {
+          this.unusableUntil.delete(model);
+          return model;
+        }
         if (time - (this.requestedAt.get(model) ?? time) < GIVE_UP_MS) return undefined;
         this.release(model);
       }
@@ -34,6 +37,11 @@ export class Wardrobe {
       this.onUnusable?.(model);
     }
     return undefined;
+  }
+
+  /** Whether all the models have been given up on, and none has loaded since. It tries them again when that is due. */
+  isStillFailing(models: readonly string[]): boolean {
+    return models.every((model) => !model || this.unusableUntil.has(model)) && this.loaded(models) === undefined;
   }
 
   /** A ped keeps its own model in memory, so requests can go once the peds are made. */
