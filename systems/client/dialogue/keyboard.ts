@@ -2,6 +2,7 @@ import { Dialogue, DialogueStart } from '../../../components/dialogue.ts';
 import { Talking } from '../../../components/npc.ts';
 import { type Dispose, defineService, defineSystem, type World } from '../../../ecs/index.ts';
 import { Server } from '../network/server.ts';
+import { Bus } from '../page/bus.ts';
 import { Focus } from '../page/focus.ts';
 import { reportLanguage } from './language.ts';
 import { promptedNpc } from './prompt.ts';
@@ -22,7 +23,8 @@ export class TalkKeyboard {
 
   followTalk(): void {
     const { world } = this;
-    if (world.query([Dialogue]).slots.length > 0) {
+    // A page that has not loaded could neither show the line nor give the keyboard back.
+    if (world.query([Dialogue]).slots.length > 0 && world.service(Bus).isReady) {
       this.release ??= world.onStop(world.service(Focus).hold());
       this.lastLineAt = world.time;
     } else if (this.release && (!world.single(Talking) || world.time - this.lastLineAt > LINGER_MS)) {
