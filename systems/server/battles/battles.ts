@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { PlayerLeft } from '../../../components/player.ts';
 import { GoalEvent } from '../../../components/quests.ts';
 import { CharacterChanged } from '../../../components/storage.ts';
@@ -15,10 +16,13 @@ export type BattleOutcome = (typeof BATTLE_OUTCOMES)[number];
 
 type Score = Record<BattleOutcome, number>;
 
+const COUNT = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const SCORES = v.array(v.tuple([v.string(), v.object({ won: COUNT, lost: COUNT, tied: COUNT })]));
+
 const BattleRecord = defineRecord<[npc: string, score: Score][]>({
   name: 'battles',
   initial: () => [],
-  isValid: Array.isArray,
+  isValid: (data) => v.is(SCORES, data),
 });
 
 /** Battles with trainers, which a provider fights, and each player's saved record of them. */
