@@ -21,7 +21,7 @@ const OTHER_TIERS = 0.3;
 /** Heights are not compared, since the server may only have guessed the Pokémon's. */
 function isInReach(world: World, player: Entity, id: Entity): boolean {
   const players = world.service(Players);
-  players.refresh(player);
+  if (!players.refresh(player)) return false;
   const [from, at] = [world.get(player, Position), whereIs(world, id)];
   if (!from || at?.bucket !== from.bucket || distanceBetween(from, at) > THROW_RANGE + RANGE_SLACK) return false;
   return !world.service(GamePlayers).isDead(players.serverIdOf(player) as number);

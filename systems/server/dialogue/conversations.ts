@@ -122,8 +122,7 @@ export class Talks {
     const { world } = this;
     const players = world.service(Players);
     const serverId = players.serverIdOf(player);
-    if (serverId === undefined || world.has(npc, Downed)) return false;
-    players.poll(world.slotOf(player));
+    if (serverId === undefined || world.has(npc, Downed) || !players.poll(world.slotOf(player))) return false;
     const [from, to] = [world.get(player, Position), whereIs(world, npc)];
     return from?.bucket === to?.bucket && isWithin(from, to, range) && !world.service(GamePlayers).isDead(serverId);
   }

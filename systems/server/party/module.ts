@@ -38,7 +38,7 @@ const givePokemon = defineAction({
 const noteSighting = handleRequest(Sighting, {
   allow: 'everyone',
   run(world, player, id) {
-    world.service(Players).refresh(player);
+    if (!world.service(Players).refresh(player)) return;
     const [from, at, pokemon] = [world.get(player, Position), whereIs(world, id), world.get(id, Pokemon)];
     // Twice the client's range, since the player may have driven on.
     const isNear = from && at?.bucket === from.bucket && distanceBetween(from, at) <= 2 * SIGHTING_RANGE;

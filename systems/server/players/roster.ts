@@ -59,13 +59,16 @@ export class Roster {
     return serverId !== undefined && this.port.hasAce(serverId, ace);
   }
 
-  /** Positions are polled twice a second and headings not at all. This reads both now, for a rule that cannot wait. */
-  refresh(player: Entity): void {
+  /**
+   * Positions are polled twice a second and headings not at all. This reads both now, for a rule that cannot wait. Gives
+   * `false` if the game has no believable place for the player, whose `Position` is then an old one.
+   */
+  refresh(player: Entity): boolean {
     const serverId = this.serverIdOf(player);
-    if (serverId === undefined) return;
-    this.poll(this.world.slotOf(player));
-    const heading = this.world.has(player, Position) ? this.port.headingOf(serverId) : Number.NaN;
+    if (serverId === undefined || !this.poll(this.world.slotOf(player))) return false;
+    const heading = this.port.headingOf(serverId);
     if (isPlausible(heading)) this.world.set(player, Position, { heading });
+    return true;
   }
 
   add(serverId: number): void {
@@ -96,17 +99,24 @@ export class Roster {
     this.moving = [];
   }
 
-  /** Reads one player's position from the game. */
-  poll(slot: Slot): void {
+  /** Reads one player's position from the game. Says whether it had a believable one. */
+  poll(slot: Slot): boolean {
     const { positions, port } = this;
     const serverId = this.players.fields.serverId[slot];
     const coords = port.coordsOf(serverId);
-    if (!coords || !isPlausible(coords[0]) || !isPlausible(coords[1]) || !isPlausible(coords[2])) return;
+    if (coords && isPlausible(coords[0]) && isPlausible(coords[1]) && isPlausible(coords[2])) {
+      this.place(slot, Math.fround(coords[0]), Math.fround(coords[1]), Math.fround(coords[2]), port.bucketOf(serverId));
+      return true;
+    }
+    // The bucket is the server's word, so a client cannot stay in an old one by reporting nonsense.
+    const { x, y, z } = positions.fields;
+    if (positions.has(slot)) this.place(slot, x[slot], y[slot], z[slot], port.bucketOf(serverId));
+    return false;
+  }
+
+  private place(slot: Slot, newX: number, newY: number, newZ: number, newBucket: number): void {
+    const { positions } = this;
     const { x, y, z, bucket } = positions.fields;
-    const newX = Math.fround(coords[0]);
-    const newY = Math.fround(coords[1]);
-    const newZ = Math.fround(coords[2]);
-    const newBucket = port.bucketOf(serverId);
     if (newBucket !== (positions.has(slot) ? bucket[slot] : 0))
       this.world.set(this.world.entityAt(slot), Bucket, { id: newBucket });
     if (!positions.has(slot)) {

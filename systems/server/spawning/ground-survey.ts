@@ -50,7 +50,7 @@ export class GroundSurvey {
     if (question?.player !== player || findings.length !== question.points.length) return;
     this.open.delete(id);
     question.cancelExpiry();
-    this.world.service(Players).refresh(player);
+    if (!this.world.service(Players).refresh(player)) return;
     const { bucket, points } = question;
     const asker = this.world.get(player, Position);
     if (asker?.bucket !== bucket) return;
