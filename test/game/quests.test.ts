@@ -223,6 +223,7 @@ test('a reward waits, whole, for room in the bag', async () => {
 
 test('a reward that content lacks waits too, and the console says why', async () => {
   const { world, red, status } = await start(quest('rewards\n    item 1 ghost'));
+  world.expectedFailures.push(/The reward of "q"/);
   await red.play(1);
   red.call('reportGoal', 'ping');
   expect([await red.result(), status()]).toEqual(['=5', 'done']);

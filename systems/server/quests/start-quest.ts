@@ -46,8 +46,11 @@ function reward(world: World, talk: ActionContext, quest: Quest, attempt: Attemp
   const { player } = talk;
   // With the items module off, the owner pays on `tallgrass:questChanged`.
   const outcome = world.findService(Inventory)?.transfer({ player, give: quest.rewards }) ?? 'done';
-  if (outcome === 'invalid')
-    world.log.error(`The quest "${quest.id}" rewards an item that content lacks. Add it to items.json.`);
+  if (outcome === 'invalid') {
+    const problem = `The quest "${quest.id}" rewards an item that content lacks. Add it to items.json.`;
+    // Reported rather than logged, since a player can ask again as often as they like.
+    world.report(`The reward of "${quest.id}"`, problem);
+  }
   if (outcome !== 'done') {
     notifyPlayer(world, player, 'Warn', outcome === 'invalid' ? TEXTS.noReward : TEXTS.noRoom);
     return result('under way');

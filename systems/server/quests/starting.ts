@@ -1,7 +1,6 @@
 import type { Goods } from '../../../components/items.ts';
 import { Npc } from '../../../components/npc.ts';
 import { Player } from '../../../components/player.ts';
-import { QuestOffer } from '../../../components/quests.ts';
 import type { Entity, World } from '../../../ecs/index.ts';
 import { notifyPlayer } from '../dialogue/notices.ts';
 import { Inventory, type Transfer } from '../items/inventory.ts';
@@ -11,6 +10,7 @@ import { Players } from '../players/roster.ts';
 import { defineRecord, Storage } from '../storage/records.ts';
 import { groupSize, type Quest } from './definition.ts';
 import { attemptAt, saveAttempt } from './log.ts';
+import { QuestOffers } from './offers.ts';
 import { advanceQuests, conditionsHold } from './progress.ts';
 import { TEXTS } from './texts.ts';
 import { distinctPeople } from './twins.ts';
@@ -51,7 +51,9 @@ export function candidatesFor(world: World, leader: Entity, npc: Entity, quest: 
     .map((slot) => world.entityAt(slot))
     .filter(
       (player) =>
-        !world.has(player, QuestOffer) && world.service(Clients).isReady(player) && isEligible(world, player, quest),
+        world.service(QuestOffers).mayAsk(leader, player) &&
+        world.service(Clients).isReady(player) &&
+        isEligible(world, player, quest),
     );
   return distinctPeople(world, [leader, ...near]).slice(1);
 }
