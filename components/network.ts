@@ -7,6 +7,10 @@ export const SYNC_EVENT = 'tallgrass:sync';
 /** The one event from a client to the server: a request's name, its payload, and an id if it wants the answer. */
 export const REQUEST_EVENT = 'tallgrass:request';
 
+/** In place of a name: the payload is a list of requests, each `[name, payload, id]`. */
+export const BATCH = '*';
+export const MAX_BATCH = 16;
+
 /** A client is listening and wants the world afresh. */
 export const Hello = defineRequest('hello', v.nullish(v.never()));
 

@@ -1,6 +1,6 @@
 import { Answered } from '../../../components/network.ts';
 import { defineService, type Request, type World } from '../../../ecs/index.ts';
-import { ClientTransport } from './port.ts';
+import { Pacer } from './pacer.ts';
 
 const DEFAULT_TIMEOUT_MS = 10_000;
 
@@ -9,15 +9,17 @@ type Settle = (outcome: { value?: unknown; error?: string }) => void;
 /** A client's line to the server's request handlers. */
 export class ServerLink {
   private readonly waiting = new Map<number, Settle>();
+  private readonly pacer: Pacer;
   private lastId = 0;
 
   constructor(private readonly world: World) {
+    this.pacer = new Pacer(world);
     world.on(Answered, (answer) => this.waiting.get(answer.id)?.(answer));
   }
 
   /** Sends without waiting for an answer. */
   send<Input>(request: Request<Input, unknown>, payload: NoInfer<Input>): void {
-    this.world.service(ClientTransport).send(request.name, payload);
+    this.pacer.send(request.name, payload);
   }
 
   /** Rejects if the server refuses, fails or does not answer in time. */
@@ -28,7 +30,7 @@ export class ServerLink {
   ): Promise<Answer> {
     return new Promise((resolve, reject) => {
       const id = ++this.lastId;
-      this.world.service(ClientTransport).send(name, payload, id);
+      this.pacer.send(name, payload, id);
       const cancelTimeout = this.world.after(timeout, () => settle({ error: `No answer came in ${timeout} ms.` }));
       const settle: Settle = ({ value, error }) => {
         cancelTimeout();

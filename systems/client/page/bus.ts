@@ -7,6 +7,8 @@ import {
 } from '../../../components/page.ts';
 import { type Dispose, defineEvent, defineService, type World } from '../../../ecs/index.ts';
 import { messageOf } from '../../../ecs/log.ts';
+import { validateUntrusted } from '../../shared/untrusted.ts';
+import { schemaOfCall } from './calls.ts';
 import { GamePage, type PagePort } from './port.ts';
 
 /** A page that never loads must not make the queue grow for ever. */
@@ -38,7 +40,7 @@ export class PageBus {
     this.port = world.service(GamePage);
     this.on(world, PAGE_READY, () => this.greet());
     this.on(world, PAGE_RESPONSE, (data) => {
-      const { requestId = 0, ...reply } = (data ?? {}) as Reply & { requestId?: number };
+      const { requestId, ...reply } = data as Reply & { requestId: number };
       this.waiting.get(requestId)?.(reply);
     });
   }
@@ -109,8 +111,13 @@ export class PageBus {
     };
     try {
       if (!entry) throw new Error('Nothing on the client answers it.');
+      const checked = validateUntrusted(schemaOfCall(channel), data);
+      if (checked.problem !== undefined) {
+        reply({ error: `The data is not valid. ${checked.problem}` });
+        return;
+      }
       const finish = (value: unknown): unknown => entry.handle.length < 2 && reply({ value });
-      const result = entry.handle(data, (value) => reply({ value }));
+      const result = entry.handle(checked.value, (value) => reply({ value }));
       if (result instanceof Promise) result.then(finish).catch(fail);
       else finish(result);
     } catch (error) {

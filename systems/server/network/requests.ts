@@ -1,13 +1,21 @@
-import { Answered } from '../../../components/network.ts';
+import { Answered, BATCH, MAX_BATCH } from '../../../components/network.ts';
 import type { Entity, RequestHandler, World } from '../../../ecs/index.ts';
 import { NameTable } from '../../shared/name-table.ts';
-import { validate } from '../../shared/validation.ts';
+import { validateUntrusted } from '../../shared/untrusted.ts';
 import { Players } from '../players/roster.ts';
 import { Clients } from './clients.ts';
 import { Gates } from './gate.ts';
 import { ServerTransport } from './port.ts';
 
 type Respond = (outcome: { value?: unknown; error?: string }) => void;
+
+/** A batch that is malformed, too long or inside another counts as one request of an unknown name. */
+function requestsIn(event: unknown[]): unknown[][] {
+  const [name, list] = event;
+  return name === BATCH && Array.isArray(list) && list.length <= MAX_BATCH && list.every(Array.isArray)
+    ? list
+    : [event];
+}
 
 /** Routes clients' requests through their guards and schema to the modules' handlers. */
 export function serveRequests(world: World): void {
@@ -28,7 +36,7 @@ export function serveRequests(world: World): void {
     };
     try {
       const reason = gate.check(owner, player, handler);
-      const checked = reason ? undefined : validate(handler.request.schema, payload);
+      const checked = reason ? undefined : validateUntrusted(handler.request.schema, payload);
       if (!checked || checked.problem !== undefined) {
         const explanation = gate.refuse({ player, kind: 'request', name }, reason ?? 'invalid');
         respond({ error: checked ? `${explanation} ${checked.problem}` : explanation });
@@ -45,13 +53,15 @@ export function serveRequests(world: World): void {
   world.eachModule((module, owner) => {
     for (const handler of module.requests ?? []) table.add(handler.request.name, handler, owner);
   });
-  const stop = world.service(ServerTransport).onRequest((serverId, name, payload, id) => {
+  const stop = world.service(ServerTransport).onRequest((serverId, ...event) => {
     const player = players.entityOf(serverId);
     if (player === undefined) return;
-    const respond: Respond = (outcome) => {
-      if (Number.isSafeInteger(id)) clients.send(player, Answered, { id: id as number, ...outcome });
-    };
-    world.measure('requests', () => serve(player, typeof name === 'string' ? name : '', payload, respond));
+    for (const [name, payload, id] of requestsIn(event)) {
+      const respond: Respond = (outcome) => {
+        if (Number.isSafeInteger(id)) clients.send(player, Answered, { id: id as number, ...outcome });
+      };
+      world.measure('requests', () => serve(player, typeof name === 'string' ? name : '', payload, respond));
+    }
   });
   world.onStop(stop);
 }

@@ -7,7 +7,8 @@ import { Gates } from '../network/gate.ts';
 const receiveValues = handleRequest(ShareValues, {
   allow: 'everyone',
   run(world, player, pairs) {
-    for (const [name, value] of pairs) {
+    // Each name once, or one request could set off a value's followers hundreds of times.
+    for (const [name, value] of new Map(pairs)) {
       const shared = world.findComponent(name);
       if (!isSharedValue(shared) || shared.owner === 'server' || !shared.schema) continue;
       const checked = validate(shared.schema, value);
