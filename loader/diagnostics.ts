@@ -1,3 +1,5 @@
+import { formatCount, LIMITS } from './limits.ts';
+
 /** Stable: tools and documentation refer to these. */
 export type DiagnosticCode =
   | 'missing-path'
@@ -5,6 +7,8 @@ export type DiagnosticCode =
   | 'unknown-file'
   | 'no-content'
   | 'empty-file'
+  | 'too-large'
+  | 'too-many'
   | 'encoding'
   | 'json-syntax'
   | 'missing-comma'
@@ -77,13 +81,27 @@ export interface Diagnostic extends Place {
 /** Collects diagnostics. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
+  /** Those that are not listed too. */
+  errorCount = 0;
+  private readonly countsByFile = { error: new Map<string, number>(), warning: new Map<string, number>() };
 
   error(code: DiagnosticCode, place: Place, message: string): void {
-    this.diagnostics.push({ severity: 'error', code, ...place, message });
+    this.errorCount++;
+    this.add('error', code, place, message);
   }
 
   warning(code: DiagnosticCode, place: Place, message: string): void {
-    this.diagnostics.push({ severity: 'warning', code, ...place, message });
+    this.add('warning', code, place, message);
+  }
+
+  private add(severity: Diagnostic['severity'], code: DiagnosticCode, place: Place, message: string): void {
+    const counts = this.countsByFile[severity];
+    const count = counts.get(place.file) ?? 0;
+    counts.set(place.file, count + 1);
+    if (count < LIMITS.problems) this.diagnostics.push({ severity, code, ...place, message });
+    if (count !== LIMITS.problems) return;
+    const rest = `This file has over ${formatCount(count)} ${severity}s, and the rest are not listed. Mend these first.`;
+    this.diagnostics.push({ severity, code: 'too-many', ...place, message: rest });
   }
 }
 

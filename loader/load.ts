@@ -1,11 +1,10 @@
 import type { Buffer } from 'node:buffer';
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Content } from './definitions.ts';
 import { type Diagnostic, Report } from './diagnostics.ts';
 import { type FoundFile, findFiles, reportUnreadable } from './find.ts';
 import { FILE_KINDS, type Parsed } from './kinds.ts';
 import { link } from './link/link.ts';
+import { measureText, NO_TEXT, readWithinLimit, TextAllowance, type TextSize } from './size.ts';
 import type { Terms } from './terms.ts';
 import { finish, type Work } from './work.ts';
 
@@ -31,6 +30,7 @@ export function byPlace(a: Diagnostic, b: Diagnostic): number {
 interface Version extends FoundFile {
   /** Absent if it could not be read, as while an editor holds it. */
   bytes?: Buffer;
+  size: TextSize;
   parts: unknown[];
   diagnostics: Diagnostic[];
 }
@@ -60,14 +60,12 @@ export class ContentLoader {
   private latest = new Map<string, Version>();
   private good = new Map<string, Version>();
 
-  /** `read` gives a file's bytes: an editor has its own. */
-  constructor(private readonly read = (file: string): Buffer => readFileSync(resolve(file))) {}
-
   /** Work that is dropped half way leaves no trace. */
   *load({ paths, ...terms }: LoadOptions): Work<LoadResult> {
     const report = new Report();
     const versions: Version[] = [];
-    for (const found of findFiles(paths, report)) versions.push(yield* this.parse(found));
+    const allowance = new TextAllowance();
+    for (const found of findFiles(paths, report)) versions.push(yield* this.parse(found, allowance));
     let linked = yield* linkVersions(versions, terms, report);
 
     const faulty = new Set(report.diagnostics.filter(isFault).map(({ file }) => file));
@@ -89,22 +87,27 @@ export class ContentLoader {
     return { ...linked, heldBack, diagnostics: diagnostics.sort(byPlace) };
   }
 
-  private *parse(found: FoundFile): Work<Version> {
+  private *parse(found: FoundFile, allowance: TextAllowance): Work<Version> {
     const { file, kind } = found;
     const report = new Report();
+    const unread = { ...found, size: NO_TEXT, parts: [], diagnostics: report.diagnostics };
+    const isImage = file.toLowerCase().endsWith('.png');
     try {
-      const bytes = this.read(file);
+      const bytes = readWithinLimit(file, report);
+      if (!bytes) return unread;
       yield 0.1;
       const known = [this.good.get(file), this.latest.get(file)].find((version) => version?.bytes?.equals(bytes));
+      const size = known?.size ?? (isImage ? NO_TEXT : measureText(bytes));
+      if (!allowance.admits(file, size, report)) return unread;
       if (known) return known;
       const parsing = FILE_KINDS[kind].parse(file, bytes, report);
       const parts: unknown[] = Array.isArray(parsing) ? parsing : yield* parsing;
       // A map cannot be decoded in pieces, so nothing else shares its tick.
-      yield file.toLowerCase().endsWith('.png') ? Number.POSITIVE_INFINITY : bytes.length / 5000;
-      return { ...found, bytes, parts, diagnostics: report.diagnostics };
+      yield isImage ? Number.POSITIVE_INFINITY : bytes.length / 5000;
+      return { ...found, bytes, size, parts, diagnostics: report.diagnostics };
     } catch (error) {
       reportUnreadable(file, error, report);
-      return { ...found, parts: [], diagnostics: report.diagnostics };
+      return unread;
     }
   }
 }

@@ -13,6 +13,9 @@ const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 /** What another code page, or UTF-8 with a stray byte in it, looks like when read as Windows-1252. */
 const GARBLED = /[^\p{ASCII}\s“”‘’«»]{3}|[ÂÃ][\u00a1-\u00bf]|â€/u;
 
+/** No language has these, and composing them takes quadratic time. */
+const PILED_ACCENTS = /(?<!\p{M})\p{M}{1000}/u;
+
 function decodeUnicode(bytes: Buffer): string | undefined {
   const pairs = bytes.subarray(0, bytes.length & ~1);
   // Without a byte-order mark, UTF-16 shows by the zero half of its first character.
@@ -26,6 +29,8 @@ function decodeUnicode(bytes: Buffer): string | undefined {
 function decodeWindows1252(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
 }
+
+export const decodeBytes = (bytes: Buffer): string => decodeUnicode(bytes) ?? decodeWindows1252(bytes);
 
 function createSource(file: string, text: string): Source {
   const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
@@ -47,8 +52,8 @@ function createSource(file: string, text: string): Source {
 /** The one place where bytes become text: UTF-8, UTF-16 or Windows-1252, with any line ending. */
 export function decodeText(file: string, bytes: Buffer, report: Report): Source | undefined {
   const unicode = decodeUnicode(bytes);
-  const text = (unicode ?? decodeWindows1252(bytes)).replace(/^\ufeff+/, '').replace(/\r*\n|\r/g, '\n');
-  if (text.includes('\0') || text.startsWith('{\\rtf')) {
+  const text = (unicode ?? decodeWindows1252(bytes)).replace(/^\ufeff+/, '').replace(/\r{0,8}\n|\r/g, '\n');
+  if (text.includes('\0') || PILED_ACCENTS.test(text) || text.startsWith('{\\rtf')) {
     report.error('encoding', wholeFile(file), 'This is not plain text. Save it from a text editor, as UTF-8.');
     return undefined;
   }

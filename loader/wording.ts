@@ -2,10 +2,12 @@ import { closest, distance } from 'fastest-levenshtein';
 
 const MOST_LISTED = 20;
 const LONGEST_SHOWN = 60;
+/** Comparing costs the product of the lengths, and nobody mistypes a name this long. */
+const LONGEST_GUESSED = 200;
 
 /** The known name that `word` is probably a slip for. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
-  if (known.length === 0) return undefined;
+  if (known.length === 0 || word.length > LONGEST_GUESSED) return undefined;
   const typed = word.toLowerCase();
   const lowered = known.map((name) => name.toLowerCase());
   const best = closest(typed, lowered);

@@ -76,7 +76,7 @@ export class ByteWriter {
   }
 }
 
-/** Throws a RangeError on reading past the end. */
+/** Throws a RangeError on reading past the end, or anything else that is not what was asked for. */
 export class ByteReader {
   private readonly view: DataView;
   private offset = 0;
@@ -123,7 +123,12 @@ export class ByteReader {
   }
 
   json(): unknown {
-    return JSON.parse(this.text());
+    const text = this.text();
+    try {
+      return JSON.parse(text);
+    } catch {
+      throw new RangeError('A value in the packet is not JSON.');
+    }
   }
 
   private skip(length: number): number {

@@ -33,6 +33,15 @@ export function readHeader(reader: ByteReader): { time: number; messages: Messag
   return { time, messages };
 }
 
+const isRow = (row: unknown): boolean => Array.isArray(row) && Array.isArray(row[2]) && row[2].every(Array.isArray);
+
+export function readTable(reader: ByteReader): TableRow[] {
+  const table = reader.json();
+  if (!Array.isArray(table) || !table.every(isRow))
+    throw new RangeError("The packet's table of components is damaged.");
+  return table;
+}
+
 export function readValue(reader: ByteReader, type: FieldType): unknown {
   switch (type) {
     case 'f32':

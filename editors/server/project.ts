@@ -1,10 +1,10 @@
 import { Buffer } from 'node:buffer';
-import { readFileSync } from 'node:fs';
 import type { Content } from '../../loader/definitions.ts';
 import { type Diagnostic, type Place, Report } from '../../loader/diagnostics.ts';
 import { type FoundFile, findFiles, reportUnreadable } from '../../loader/find.ts';
 import { FILE_KINDS, type KindName, type Parsed } from '../../loader/kinds.ts';
 import { link } from '../../loader/link/link.ts';
+import { measureText, readWithinLimit, TextAllowance } from '../../loader/size.ts';
 import type { Terms } from '../../loader/terms.ts';
 import { type Terms as Index, indexTerms } from '../../loader/uri/compile/terms.ts';
 import type { Script } from '../../loader/uri/syntax/lines.ts';
@@ -26,10 +26,13 @@ function parseAll(paths: readonly string[], open: readonly OpenFile[], report: R
   const files = new Map<string, FoundFile & { text?: string }>();
   for (const found of [...findFiles(paths, new Report()), ...open]) files.set(found.file, found);
   const parsed: Record<string, unknown[]> = {};
+  const allowance = new TextAllowance();
   for (const { file, kind, text } of files.values()) {
     if (MAPS.includes(kind)) continue;
     try {
-      const parsing = FILE_KINDS[kind].parse(file, text === undefined ? readFileSync(file) : Buffer.from(text), report);
+      const bytes = text === undefined ? readWithinLimit(file, report) : Buffer.from(text);
+      if (!bytes || !allowance.admits(file, measureText(bytes), report)) continue;
+      const parsing = FILE_KINDS[kind].parse(file, bytes, report);
       parsed[kind] = (parsed[kind] ?? []).concat(Array.isArray(parsing) ? parsing : finish<unknown[]>(parsing));
     } catch (error) {
       reportUnreadable(file, error, report);

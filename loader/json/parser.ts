@@ -1,10 +1,9 @@
 import type { DiagnosticCode, Report } from '../diagnostics.ts';
+import { LIMITS } from '../limits.ts';
 import type { Source } from '../text.ts';
 import { show } from '../wording.ts';
 import type { JsonNode } from './node.ts';
 import { type Token, tokenize } from './tokens.ts';
-
-const DEEPEST = 64;
 
 type Members = Map<string | number, JsonNode>;
 
@@ -61,7 +60,10 @@ export class Parser {
 
   value(depth = 0): JsonNode {
     const { offset, value } = this.token;
-    if (depth > DEEPEST) this.fail(`at most ${DEEPEST} levels of brackets`);
+    if (depth > LIMITS.jsonDepth) {
+      const message = `Expected at most ${LIMITS.jsonDepth} levels of brackets. Close those left open, or flatten the data.`;
+      throw new SyntaxProblem('json-syntax', offset, message);
+    }
     const children: Members = new Map();
     if (this.take('{')) {
       while (!this.take('}')) this.member(children, '}', depth + 1);

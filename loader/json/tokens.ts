@@ -12,22 +12,31 @@ export interface Token {
   startsLine: boolean;
 }
 
-const COMMENT = String.raw`//.*|/\*[^]*?\*/`;
+const COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$)`;
+/** A longer string is left as it is, since matching it would overflow the stack. */
+const MANY = '{0,10000}';
 /** What follows a quote shows that it really closes a string. */
 const CLOSES = String.raw`(?=[^\S\n]*(?:[,:\]}/\n]|$))`;
 /** It may hold curly quotes. */
-const STRAIGHT_STRING = String.raw`"(?:[^"\\\n]|\\.)*"${CLOSES}`;
+const STRAIGHT_STRING = String.raw`"(?:[^"\\\n]|\\.)${MANY}"${CLOSES}`;
 const LETTER = String.raw`(?:[^"“”\\\n]|\\.)`;
 /** A pair of curly quotes inside it is text. */
-const CURLY_STRING = String.raw`["“”„]((?:${LETTER}|“(?![\s,:\]}])${LETTER}*”)*(?=”${CLOSES})|${LETTER}*)["“”]`;
-const TYPOGRAPHY = new RegExp(String.raw`(${COMMENT}|${STRAIGHT_STRING})|${CURLY_STRING}|[^\S\n ]|\u200b`, 'g');
+const CURLY_STRING = String.raw`["“”„]((?:${LETTER}|“(?![\s,:\]}])${LETTER}${MANY}”)${MANY}(?=”${CLOSES})|${LETTER}${MANY})["“”]`;
+/** Taken whole, so that each escaped quote in it does not start the search again. */
+const UNCLOSED = String.raw`["“”„][^\n]*`;
+const TYPOGRAPHY = new RegExp(
+  String.raw`(${COMMENT}|${STRAIGHT_STRING})|${CURLY_STRING}|(${UNCLOSED})|[^\S\n ][^\S\n]*|\u200b`,
+  'g',
+);
+const SPACES = / +/y;
 const LITERAL = /^(?:true|false|null|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?)$/i;
 
 /** Undoes what a word processor does to quotes and spaces, and keeps every offset. */
 function straighten(text: string): string {
   return text.replace(
     TYPOGRAPHY,
-    (_, kept?: string, inside?: string) => kept ?? (inside === undefined ? ' ' : `"${inside}"`),
+    (whole, kept?: string, inside?: string, unclosed?: string) =>
+      kept ?? unclosed ?? (inside === undefined ? ' '.repeat(whole.length) : `"${inside}"`),
   );
 }
 
@@ -48,6 +57,9 @@ export function tokenize(original: string): Token[] {
   const tokens: Token[] = [];
   let lastLine = -1;
   while (scanner.getPosition() < text.length) {
+    // The scanner would gather a run of spaces into a string, a letter at a time.
+    SPACES.lastIndex = scanner.getPosition();
+    if (SPACES.test(text)) scanner.setPosition(SPACES.lastIndex);
     scanner.scan();
     const offset = scanner.getTokenOffset();
     const written = text.slice(offset, scanner.getPosition());

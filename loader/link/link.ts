@@ -7,6 +7,7 @@ import type { Located } from '../json/node.ts';
 import type { Parsed } from '../kinds.ts';
 import type { Schema } from '../schemas/common.ts';
 import { biomeSchema, speciesSchema } from '../schemas/entries.ts';
+import { keepWithin } from '../size.ts';
 import type { Terms } from '../terms.ts';
 import { linkScripts } from '../uri/link/link.ts';
 import type { Work } from '../work.ts';
@@ -66,13 +67,15 @@ export function* link(
   const scripted = vocabulary
     ? yield* linkScripts(scripts, translations, vocabulary, { ...known, listed }, report)
     : [];
-  const definitions = mergeDefinitions(listed, scripted, report);
+  const merged = mergeDefinitions(listed, scripted, report);
+  const definitions = keepWithin('definitions', merged, ({ file, line }) => ({ file, line, column: 1 }), report);
+  const zones = keepWithin('zones', parsed.zones ?? [], (zone) => zone.at(), report);
   checkShops(shops, definitions, report);
   return {
     species,
     spawns: linkSpawns(parsed.spawns ?? [], known, report),
     biomes,
-    zones: linkZones(parsed.zones ?? [], known, zoneUtilities, report),
+    zones: linkZones(zones, known, zoneUtilities, report),
     maps: {
       biomes: linkBiomeMaps(parsed.biomeMaps ?? [], known.biomes, report),
       minLevel: linkLevelMap(parsed.minLevel ?? [], report),

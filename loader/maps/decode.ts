@@ -1,6 +1,8 @@
 import type { Buffer } from 'node:buffer';
 import { PNG } from 'pngjs';
 import { type Report, wholeFile } from '../diagnostics.ts';
+import { LIMITS } from '../limits.ts';
+import { assertDeclaredSize } from './png-data.ts';
 
 /** A square image as 8-bit RGBA, held only while it is turned into a map. */
 export interface Image {
@@ -9,7 +11,6 @@ export interface Image {
 }
 
 const LARGE = 4096;
-const LARGEST = 8192;
 const SIGNATURE = '\x89PNG\r\n\x1a\n';
 const HEADER_BYTES = 24;
 const OTHER_FORMATS = Object.entries({
@@ -39,8 +40,12 @@ export function decodeImage(file: string, bytes: Buffer, report: Report): Image 
   const size = bytes.readUInt32BE(16);
   const height = bytes.readUInt32BE(20);
   const found = `The image is ${size}×${height} pixels`;
-  if (Math.max(size, height) > LARGEST) {
-    report.error('map-too-large', place, `${found}, and the limit is ${LARGEST}. Scale it down to 2048×2048 or less.`);
+  if (Math.max(size, height) > LIMITS.imageSide) {
+    report.error(
+      'map-too-large',
+      place,
+      `${found}, and the limit is ${LIMITS.imageSide}. Scale it down to 2048×2048 or less.`,
+    );
     return undefined;
   }
   if (size !== height || size === 0) {
@@ -49,7 +54,9 @@ export function decodeImage(file: string, bytes: Buffer, report: Report): Image 
   }
   if (size > LARGE) report.warning('map-large', place, `${found}, which is slow to load. 2048×2048 is plenty.`);
   try {
-    return { size, rgba: PNG.sync.read(withoutTrailer(bytes)).data };
+    const png = withoutTrailer(bytes);
+    assertDeclaredSize(png);
+    return { size, rgba: PNG.sync.read(png).data };
   } catch (error) {
     report.error('not-png', place, `This PNG is damaged or cut short (${(error as Error).message}). Export it again.`);
     return undefined;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { WEATHERS } from '../../components/weathers.ts';
 import { ANY, type Biome, type SpawnEntry, type Species, type Zone } from '../definitions.ts';
+import { formatCount, LIMITS } from '../limits.ts';
 import {
   choice,
   components,
@@ -91,7 +92,16 @@ const point = v.object(
 
 export const zoneSchema: Schema<Zone> = object({
   name: described(text, 'A name that no other zone has.'),
-  points: described(list(point, 3, 'a list of three or more points'), 'The corners, in order around the zone.'),
+  points: described(
+    v.pipe(
+      list(point, 3, 'a list of three or more points'),
+      v.maxLength(
+        LIMITS.zonePoints,
+        `at most ${formatCount(LIMITS.zonePoints)} points (simplify the outline, or split the zone)`,
+      ),
+    ),
+    'The corners, in order around the zone.',
+  ),
   options: defaulted(
     object({
       minZ: v.optional(described(number(), 'The height of its floor.')),

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits.ts';
 import { show } from '../../wording.ts';
 import type { Line } from '../syntax/lines.ts';
 import type { Node } from '../syntax/nest.ts';
@@ -7,8 +8,6 @@ import { readArguments } from './arguments.ts';
 import { type Argument, plainValue, textOf } from './literals.ts';
 import { advise } from './terms.ts';
 import type { Unit } from './unit.ts';
-
-const MAX_DEPTH = 100;
 
 type Read = (argument: Argument) => unknown;
 
@@ -60,9 +59,9 @@ function compileEntry(
     ...readArguments({ ...line, parameters: tokens }, parameters, unit, read),
   };
   if (list.filters) entry.filters = readFilters(pairs, list.filters, unit);
-  if (children.length > 0 && (!list.nests || depth === MAX_DEPTH)) {
+  if (children.length > 0 && (!list.nests || depth === LIMITS.listDepth)) {
     const cause = list.nests
-      ? `The list is nested over ${MAX_DEPTH} deep. Split it.`
+      ? `The list is nested over ${LIMITS.listDepth} deep. Split it.`
       : `${show(head.text)} takes no lines below it. Line this one up with it.`;
     unit.error('indentation', children[0].head, cause);
   } else if (list.nests)

@@ -57,8 +57,8 @@ function compileLine(node: Node, mode: Mode, unit: Unit): ActionNode | undefined
       `"${name}" fails unless another resource provides ${needs}. See docs/providers.md.`,
     );
   for (const variable of sets) unit.writes.push({ name: variable, scope: 'npc' });
-  const { diagnostics } = unit.setting.report;
-  const before = diagnostics.length;
+  const { report } = unit.setting;
+  const errorsBefore = report.errorCount;
   const operands = readArguments(node, parameters, unit, (argument, index) => toOperand(argument, index, mode, unit));
   if (!operands) return undefined;
   for (const [key, given] of Object.entries(operands)) {
@@ -69,7 +69,7 @@ function compileLine(node: Node, mode: Mode, unit: Unit): ActionNode | undefined
   }
   const compiled: ActionNode = { action: name, isLocked, operands, children: [], line: node.number };
   // `countResults` may trust its operands.
-  if (diagnostics.slice(before).some(({ severity }) => severity === 'error')) return compiled;
+  if (report.errorCount > errorsBefore) return compiled;
   checkBranches(node, action.countResults ? action.countResults(compiled) : (results?.length ?? 1), unit);
   return compiled;
 }

@@ -1,8 +1,5 @@
+import { LIMITS } from '../../limits.ts';
 import type { BinaryOperator, Expression } from './syntax.ts';
-
-/** Both bound the recursion of parsing and of evaluating. */
-const MAX_NESTING = 64;
-const MAX_TOKENS = 500;
 
 /** Lua's binding powers, to the left and to the right. */
 const POWERS = new Map<string, [left: number, right: number]>([
@@ -62,8 +59,8 @@ class Parser {
 
   constructor(private readonly text: string) {
     for (const token of text.matchAll(TOKEN)) {
-      if (this.tokens.push(token) > MAX_TOKENS)
-        throw new Refusal(0, `The expression has over ${MAX_TOKENS} parts. Split it with "set".`);
+      if (this.tokens.push(token) > LIMITS.expressionParts)
+        throw new Refusal(0, `The expression has over ${LIMITS.expressionParts} parts. Split it with "set".`);
     }
   }
 
@@ -75,8 +72,8 @@ class Parser {
 
   /** Reads on for as long as operators bind more tightly than `power`. */
   private above(power: number, nesting: number): Expression {
-    if (nesting > MAX_NESTING)
-      throw new Refusal(0, `The expression is nested over ${MAX_NESTING} deep. Split it with "set".`);
+    if (nesting > LIMITS.expressionDepth)
+      throw new Refusal(0, `The expression is nested over ${LIMITS.expressionDepth} deep. Split it with "set".`);
     let left = this.operand(nesting);
     for (;;) {
       const symbol = this.tokens[this.index]?.[0];

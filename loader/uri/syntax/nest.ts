@@ -1,8 +1,7 @@
+import { LIMITS } from '../../limits.ts';
 import type { Indent, Line } from './lines.ts';
 import type { Complain } from './tokens.ts';
 
-/** Lines below one another in one branch. It keeps whatever walks a tree by recursion within its stack. */
-const MAX_DEPTH = 2000;
 /** Only for carrying on after tabs and spaces were reported as ambiguous. */
 const LIKELY_TAB = 4;
 
@@ -104,9 +103,9 @@ export function nest(heading: Line, lines: readonly Line[], complain: Complain):
     level.last = { node, depth };
     previous = node;
     if (depth === 0) step = undefined;
-    if (depth === MAX_DEPTH + 1) {
+    if (depth === LIMITS.treeDepth + 1) {
       const fix = 'Move the rest into a BEHAVIOURTREE, and run that with "do".';
-      complain('too-deep', line.head.offset, `This branch is over ${MAX_DEPTH} lines deep. ${fix}`);
+      complain('too-deep', line.head.offset, `This branch is over ${LIMITS.treeDepth} lines deep. ${fix}`);
     }
   }
   return attributes;

@@ -10,6 +10,9 @@ import type { Refusal, RefusalCounts } from './refusals.ts';
 /** The part of the global count that anyone may use up. The rest is kept for players below their fair share. */
 const OPEN_SHARE = 0.8;
 
+/** Whatever the settings say, wild Pokémon leave this much of the world free, or players could not join it. */
+const RESERVED_ENTITIES = 4096;
+
 /** The limits on numbers and distances that every natural spawn must keep. Each "no" is counted by its reason. */
 export class Limits {
   constructor(
@@ -22,7 +25,8 @@ export class Limits {
   hasRoomFor(player: Entity): boolean {
     const wildlife = this.world.service(Wildlife);
     const max = this.config.spawnWildGlobalMaxCount;
-    if (wildlife.count >= max) return this.refusals.passes('globalCount');
+    const isWorldFull = this.world.entityCount >= this.world.capacity - RESERVED_ENTITIES;
+    if (wildlife.count >= max || isWorldFull) return this.refusals.passes('globalCount');
     const isFair =
       wildlife.count < OPEN_SHARE * max || wildlife.countSpawnedFor(player) < max / this.world.service(Players).count;
     return this.refusals.passes(isFair ? undefined : 'fairShare');
