@@ -64,6 +64,7 @@ const targets = [
   page('ui', '../dist/ui'),
   page('sim/playground/page', '../../../dist/playground'),
   forNode('dist/cli', { tallgrass: 'cli/main.ts' }),
+  forNode('dist/soak', { soak: 'sim/soak/main.ts' }),
   forNode('dist/lib', ENTRIES),
 ];
 

@@ -72,8 +72,8 @@ export class Crowd {
     bot.player.drop();
   }
 
-  move(seconds: number): void {
-    for (const bot of this.bots) {
+  move(seconds: number, bots: Iterable<Bot> = this.bots): void {
+    for (const bot of bots) {
       if (bot.speed === 0) continue;
       if (bot.courseLeft <= 0) this.steer(bot);
       bot.courseLeft -= seconds;
