@@ -78,6 +78,13 @@ export interface Diagnostic extends Place {
   message: string;
 }
 
+const MESSAGE_END = 500;
+
+/** A message may quote content of any length. Its start has the cause, and its end the fix. */
+function abridge(message: string): string {
+  return message.length > 2 * MESSAGE_END ? `${message.slice(0, MESSAGE_END)}…${message.slice(-MESSAGE_END)}` : message;
+}
+
 /** Collects diagnostics. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
@@ -98,7 +105,7 @@ export class Report {
     const counts = this.countsByFile[severity];
     const count = counts.get(place.file) ?? 0;
     counts.set(place.file, count + 1);
-    if (count < LIMITS.problems) this.diagnostics.push({ severity, code, ...place, message });
+    if (count < LIMITS.problems) this.diagnostics.push({ severity, code, ...place, message: abridge(message) });
     if (count !== LIMITS.problems) return;
     const rest = `This file has over ${formatCount(count)} ${severity}s, and the rest are not listed. Mend these first.`;
     this.diagnostics.push({ severity, code: 'too-many', ...place, message: rest });

@@ -73,8 +73,9 @@ export class Replica {
 
   private readEntity(reader: ByteReader, entity: Entity, isWhole: boolean): void {
     const { world } = this;
-    const had = this.received.get(entity) ?? new Set<string>();
-    const has = isWhole ? new Set<string>() : had;
+    const has = this.received.get(entity) ?? new Set<string>();
+    // `has` is true at every step, in case the packet breaks off.
+    const unconfirmed = isWhole && has.size > 0 ? new Set(has) : undefined;
     const isHeld = (isWhole || !this.missed.has(entity)) && this.admit(entity);
     if (isHeld) this.received.set(entity, has);
     for (let code = reader.varint(); code !== 0; code = reader.varint()) {
@@ -88,15 +89,17 @@ export class Replica {
       const component = isHeld && world.findComponent(name);
       if (component && values) {
         has.add(name);
+        unconfirmed?.delete(name);
         world.attempt(`Receiving ${name}`, () => world.set(entity, component, Object.fromEntries(values)));
       } else if (component) {
         has.delete(name);
         world.remove(entity, component);
       }
     }
-    for (const name of had) {
+    for (const name of unconfirmed ?? []) {
+      has.delete(name);
       const component = world.findComponent(name);
-      if (component && !has.has(name)) world.remove(entity, component);
+      if (component) world.remove(entity, component);
     }
   }
 

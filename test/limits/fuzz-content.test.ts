@@ -8,6 +8,7 @@ import { finish } from '../../loader/work.ts';
 import { SHIPPED_CONTENT } from '../../sim/paths.ts';
 import { termsOf } from '../../systems/server/content/terms.ts';
 import { SERVER_MODULES } from '../../systems/server/modules.ts';
+import { npc } from '../support/uri.ts';
 import { mutations, SCALE } from './mutations.ts';
 
 const terms = termsOf(SERVER_MODULES);
@@ -72,3 +73,11 @@ test.each([
     expect(refused).toBeLessThan(0.99 * count * SCALE);
   },
 );
+
+test('a message that quotes a very long key stays short, and keeps its fix', () => {
+  const source = npc({ interaction: `tell .${'k'.repeat(5000)}` });
+  const diagnostics = decode({ 'town.uri': Buffer.from(source), 'town.es.uriloc': texts[0] });
+  const { message } = diagnostics.find(({ code }) => code === 'missing-translation');
+  expect(message).toMatch(/^No translation has the key .*\.uriloc/);
+  expect(message.length).toBeLessThan(1100);
+});

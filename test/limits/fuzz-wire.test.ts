@@ -120,3 +120,22 @@ test('a client that is sent more entities than it can hold says so once, and sti
   // A patch alone would make an entity without its other components.
   expect([client.world.exists(missed), client.world.exists(late), client.world.entityCount]).toEqual([false, true, 2]);
 });
+
+test('wherever a packet breaks off, the next resync removes a component that has since gone', () => {
+  const { world, replicator, entities, packets, greet } = startServer(1);
+  world.set(entities[0], Tag);
+  replicator.flush();
+  world.remove(entities[0], Tag);
+  greet();
+  replicator.flush();
+  const [tagged, untagged] = packets;
+  const client = startClient(16);
+  for (let length = 0; length < untagged.length; length++) {
+    client.tick();
+    client.apply(tagged);
+    expect(client.world.has(entities[0], Tag)).toBe(true);
+    client.world.attempt('Reading a packet', () => client.apply(untagged.subarray(0, length)));
+    client.apply(untagged);
+    expect(client.world.has(entities[0], Tag)).toBe(false);
+  }
+});
