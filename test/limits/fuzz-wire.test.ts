@@ -126,9 +126,10 @@ test('wherever a packet breaks off, the next resync removes a component that has
   world.set(entities[0], Tag);
   replicator.flush();
   world.remove(entities[0], Tag);
+  replicator.flush();
   greet();
   replicator.flush();
-  const [tagged, untagged] = packets;
+  const [tagged, , untagged] = packets;
   const client = startClient(16);
   for (let length = 0; length < untagged.length; length++) {
     client.tick();
