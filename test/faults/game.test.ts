@@ -9,12 +9,20 @@ const POOL_SIZE = 256;
 
 const fillPool = (client) => Object.assign(client, { ambientPeds: POOL_SIZE - 1 - client.peds.length });
 
-atAnyTick('every ped and prop deleted by another script', async (play) => {
+atAnyTick('every local ped and prop deleted by another script', async (play) => {
   for (const { client } of play.seats) {
     const local = client.peds.filter(({ handle }) => !client.clones.entityOf(handle));
     for (const { handle } of [...local, ...client.pool.others.values()]) client.deletePed(handle);
   }
-  for (const ped of play.host.oneSync.peds) play.host.oneSync.delete(ped);
+});
+
+atAnyTick('a networked ped deleted by another script', async (play) => {
+  const { oneSync } = play.host;
+  for (const ped of oneSync.peds) oneSync.delete(ped);
+  await play.tick(50);
+  // It is replaced after twenty seconds, and has a local body until then.
+  await play.advance(20_000);
+  expect(oneSync.peds).toHaveLength(1);
 });
 
 atAnyTick(
@@ -25,7 +33,7 @@ atAnyTick(
     for (const { client } of play.seats) client.ambientPeds = 30;
   },
   // The game itself crashes when a networked ped arrives in a full pool, whatever a script does.
-  { options: () => ({ convars: { tallgrass_networked_per_area: 0 } }) },
+  { options: { convars: { tallgrass_networked_per_area: 0 } } },
 );
 
 test('a pool that fills while a crowd is appearing does not crash the game', async () => {

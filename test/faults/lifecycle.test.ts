@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Dialogue } from '../../components/dialogue.ts';
-import { expectSurvived, startPlay, stepSavedIn } from './play-through.ts';
+import { expectSurvived, startPlay } from './play-through.ts';
 import { expectGone, expectSound } from './soundness.ts';
 import { atAnyTick, PLAY_TICKS } from './sweep.ts';
 
@@ -15,7 +15,7 @@ atAnyTick(
   (play) => {
     const before = play.reached();
     play.host.restart('tallgrass');
-    expect([stepSavedIn(play.host.kvp), play.reached()]).toEqual([before, before]);
+    expect([play.saved(), play.reached()]).toEqual([before, before]);
   },
   { samples: 5 },
 );
@@ -25,7 +25,7 @@ atAnyTick('a stop, and a start a second later', async (play) => {
   play.host.stop('tallgrass');
   await play.advance(1000);
   expectGone(play);
-  expect(stepSavedIn(play.host.kvp)).toBe(before);
+  expect(play.saved()).toBe(before);
   play.host.start('tallgrass');
 });
 
@@ -35,7 +35,7 @@ async function dropAndReturn(play) {
   play.red.drop();
   await play.advance(2500);
   await expectSound(play);
-  expect(stepSavedIn(play.host.kvp)).toBe(before);
+  expect(play.saved()).toBe(before);
   play.red = play.joinRed({ id });
 }
 

@@ -23,7 +23,7 @@ atAnyTick(
     const [{ Weather }] = Object.values(dumpOf(play.host).entities).filter((values) => values.Weather);
     expect([...play.seats].map(({ client }) => client.weather)).toEqual([Weather.name, Weather.name]);
   },
-  { options: () => ({ resources: { 'qb-weathersync': QB_WEATHER } }) },
+  { options: { resources: { 'qb-weathersync': QB_WEATHER } } },
 );
 
 const SHARED = `const t = require('tallgrass');
@@ -45,7 +45,7 @@ const BUSY = addon({
   },
 });
 
-atAnyTick('an addon that stops', (play) => play.host.stop('busy'), { options: () => ({ resources: { busy: BUSY } }) });
+atAnyTick('an addon that stops', (play) => play.host.stop('busy'), { options: { resources: { busy: BUSY } } });
 
 test('an addon that stops while a talk waits on its action frees the player', async () => {
   const stage = await startStage('', { resources: { busy: BUSY } });

@@ -6,7 +6,7 @@ import { npc } from '../support/uri.ts';
 import { expectSound } from './soundness.ts';
 import { startStage, TICK } from './stage.ts';
 
-export const LICENCE = 'license:red';
+const LICENCE = 'license:red';
 const SHOP = 'tallgrass:shop';
 
 const ADA = `localCheck met
@@ -20,7 +20,7 @@ hasPokemonLike 1
     openShop mart`;
 
 /** Every kind of line and of body: one that stands, one that walks, a networked one and a prop. */
-export const TOWN = [
+const TOWN = [
   npc({ interaction: ADA, more: 'blip Ada 52 2' }),
   npc({ name: 'bo', at: '20 0 31 0', behaviour: '*nothing;\ngoToCoords 20 3 31;\ngoToCoords 20 0 31' }),
   npc({ name: 'cy', at: '0 25 31 0', behaviour: 'combatClosestPlayer 1' }),
@@ -42,8 +42,8 @@ export const STEPS = [
 ];
 
 /** Which of the steps a KVP holds in its records' own keys. It fails on any other state. */
-export function stepSavedIn(kvp) {
-  const read = (kind) => JSON.parse(kvp.get(`tallgrass:record:["${kind}","player:${LICENCE}"]`)?.value ?? '{}').data;
+export function stepSavedIn(kvp, licence = LICENCE) {
+  const read = (kind) => JSON.parse(kvp.get(`tallgrass:record:["${kind}","player:${licence}"]`)?.value ?? '{}').data;
   const saved = {
     money: read('wallet') ?? 0,
     bag: read('bag') ?? [],
@@ -56,22 +56,24 @@ export function stepSavedIn(kvp) {
   return STEPS.findIndex((one) => JSON.stringify(one) === JSON.stringify(saved));
 }
 
+/** The town, with Blue in it. */
+export async function startTown(options = {}) {
+  const stage = await startStage(TOWN, options);
+  stage.join({ x: 5, y: 5 });
+  return stage;
+}
+
+export const startPlay = async (options = {}) => beginPlay(await startTown(options));
+
 /**
- * Red takes a quest, buys a ball, catches a Pokémon and is rewarded, by keys and through the page, while Blue watches.
+ * Red joins, takes a quest, buys a ball, catches a Pokémon and is rewarded, by keys and through the page.
  * Red goes by what is on screen and in the bag, and so carries on after any fault, as a player would.
  */
-export async function startPlay(options = {}) {
-  const stage = await startStage(TOWN, options);
+export function beginPlay(stage, licence = LICENCE) {
   const { host } = stage;
-  const joinRed = (more) => stage.join({ identifiers: [LICENCE], ...more });
-  const play = Object.assign(stage, {
-    red: joinRed(),
-    blue: stage.join({ x: 5, y: 5 }),
-    joinRed,
-    tick,
-    finish,
-    reached,
-  });
+  const joinRed = (more) => stage.join({ identifiers: [licence], ...more });
+  const saved = () => stepSavedIn(host.kvp, licence);
+  const play = { ...stage, red: joinRed(), joinRed, tick, finish, reached, saved };
   const call = (name, ...args) => host.callExport('tallgrass', name, play.red.player.id, ...args);
   const triedAt = new Map();
   let hasSaidBye = false;
@@ -137,5 +139,5 @@ export async function expectSurvived(play, excuses = {}) {
   await play.finish();
   await play.tick(50);
   await expectSound(play, excuses);
-  expect(stepSavedIn(play.host.kvp)).toBe(STEPS.length - 1);
+  expect(play.saved()).toBe(STEPS.length - 1);
 }

@@ -7,11 +7,15 @@ import { PROBE } from './probe.ts';
 export const TICK = 50;
 export const FRAME = 25;
 
+/** The ball never misses. */
+const ITEMS = [{ name: 'ball', buyPrice: 100, catchRate: 2 }, { name: 'berry' }, { name: 'rock' }];
+
 /** The built resource on flat land, with real clients whose pages load when their resource starts, as in the game. */
 export async function startStage(source, { resources = {}, ...options } = {}) {
   const world = await startGame(source, {
     spawns: [entry()],
     server: { ...NO_CHECKS, ...NO_CHUNKS, catchChanceByTier: { E: 1 } },
+    files: { 'items.json': ITEMS },
     terrain: { groundZ: () => 30, waterZ: () => undefined },
     frameMs: FRAME,
     resources: { probe: PROBE, ...resources },

@@ -12,8 +12,13 @@ const STALLS = {
   'both sides': ({ host }, ms) => host.stall(ms),
 };
 
-for (const [who, stall] of Object.entries(STALLS))
-  atAnyTick(`a five-second stall of ${who}`, (play) => stall(play, 5000));
+for (const [who, stall] of Object.entries(STALLS)) {
+  atAnyTick(`a five-second stall of ${who}`, async (play) => {
+    const end = play.host.now + 5000;
+    stall(play, 5000);
+    while (play.host.now < end) await play.tick();
+  });
+}
 
 // Wandering and the sky's clock are functions of the time, and a quiet world sends nothing that would correct it.
 async function startQuiet() {
