@@ -6,7 +6,7 @@ import type { Landscape } from '../sim/landscape.ts';
 import { type Point, type Point3, pointAhead } from '../systems/shared/geometry.ts';
 import type { Scenario } from './scenarios.ts';
 
-export const ROLES = ['patrol', 'wander', 'watch'] as const;
+const ROLES = ['patrol', 'wander', 'watch'] as const;
 
 export interface Extra extends Point3 {
   role: (typeof ROLES)[number];

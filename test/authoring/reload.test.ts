@@ -90,6 +90,16 @@ test('spawn tables, zones and settings take effect, for a player who is standing
   expect(client.peds.some(({ position }) => position.x > 280)).toBe(true);
 });
 
+test('a zone that is only renamed is left and entered', async () => {
+  const world = await start(bo(), { zones: [box('old', [-9, -9, 9, 9])] });
+  world.session.join({ x: 0, y: 0 });
+  await world.advance(2000);
+  const heard = [];
+  for (const event of ['zoneLeft', 'zoneEntered']) world.host.on(`tallgrass:${event}`, ({ zone }) => heard.push(zone));
+  await world.save({ 'zones.json': [box('new', [-9, -9, 9, 9])] });
+  expect(heard).toEqual(['old', 'new']);
+});
+
 test('a large reload is spread over many ticks', async () => {
   const crowd = (line) =>
     Array.from({ length: 2000 }, (_, index) =>

@@ -71,8 +71,8 @@ it('walks up to a shipped NPC, talks in Spanish by keyboard and mouse, and walks
 
 it('puts each plate just above its mark on any screen and zoom, and names nothing twice', async () => {
   const { page, hud } = await openShipped();
-  // Metres east and north of the player.
-  const marks = { 'Warden Marisol': [4, 4], Tobin: [-8, 13], 'Doctor Anselm': [-10, -7] };
+  // Metres east and north of the player. None has a plate below it to climb over.
+  const marks = { 'Professor Imani': [-4, 3], Tobin: [-8, 13], 'Doctor Anselm': [-10, -7] };
   async function expectPlates(scale: number) {
     for (const [name, [east, north]] of Object.entries(marks)) {
       await eventually(async () => {

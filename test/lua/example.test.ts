@@ -4,7 +4,7 @@ import { openMenus, startLua } from './support.ts';
 
 const FOLDER = 'examples/lua-encounter';
 
-/** The example as it is. The host draws nothing, so a script of the test's own notes the last `DrawRect`. */
+/** The example as it is. The host's `DrawRect` draws nothing, so a script of the test's own notes the last. */
 async function start(level = 1) {
   const read = (file) => [file, readFileSync(`${FOLDER}/${file}`, 'utf8')];
   const files = Object.fromEntries(['fxmanifest.lua', 'server.lua', 'client.lua', 'shared/rules.lua'].map(read));
