@@ -9,7 +9,7 @@ import type { Scenario } from '../scenarios.ts';
 import type { Setup } from './setup.ts';
 
 /** It is slow and steady, so a few seconds give its mean. */
-const SECONDS = { settling: 3, timed: 10 };
+const SECONDS = { settling: 5, timed: 10 };
 
 /** Runs the baseline script among the session's bots, in the world that Tallgrass has just left. */
 export async function runBaseline(

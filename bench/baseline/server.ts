@@ -41,15 +41,16 @@ let zones: (Zone & { minX: number; maxX: number; minY: number; maxY: number })[]
 let biomes: { biome: string; size: number; painted: Uint8Array }[] = [];
 let [tick, now, lastId] = [0, 0, 0];
 
-const isNear = (a: Spot, b: Spot, radius: number): boolean =>
-  (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) <= radius * radius && a.bucket === b.bucket;
+// It takes the centre as numbers. With objects of several shapes there, V8 would make every scan five times slower.
+const isNear = (spot: Spot, x: number, y: number, bucket: number, radius: number): boolean =>
+  (spot.x - x) * (spot.x - x) + (spot.y - y) * (spot.y - y) <= radius * radius && spot.bucket === bucket;
 const between = (min: number, max: number): number => min + Math.random() * (max - min);
 const chunkOf = ({ x, y, bucket }: Spot): string =>
   `${Math.floor(x / setup.config.spawnChunkSize)},${Math.floor(y / setup.config.spawnChunkSize)},${bucket}`;
 
-function hasAtLeast(count: number, among: Spot[], point: Spot, radius: number): boolean {
+function hasAtLeast(count: number, among: Spot[], { x, y, bucket }: Spot, radius: number): boolean {
   let found = 0;
-  for (const other of among) if (isNear(other, point, radius) && ++found >= count) return true;
+  for (const other of among) if (isNear(other, x, y, bucket, radius) && ++found >= count) return true;
   return false;
 }
 
@@ -151,9 +152,10 @@ function updatePlayer(player: Trainer): void {
   [player.x, player.y] = GetEntityCoords(GetPlayerPed(String(player.id)));
   player.bucket = GetPlayerRoutingBucket(String(player.id));
   considerSpawns(player);
+  const { x, y, bucket } = player;
   const seen = new Set<Thing>();
-  for (const thing of wild) if (isNear(thing, player, RANGE)) seen.add(thing);
-  for (const thing of npcs) if (isNear(thing, player, RANGE)) seen.add(thing);
+  for (const thing of wild) if (isNear(thing, x, y, bucket, RANGE)) seen.add(thing);
+  for (const thing of npcs) if (isNear(thing, x, y, bucket, RANGE)) seen.add(thing);
   const [added, removed] = [
     [...seen].filter((thing) => !player.seen.has(thing)),
     [...player.seen].filter((thing) => !seen.has(thing)),

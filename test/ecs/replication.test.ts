@@ -30,7 +30,7 @@ function connect(components = declared, clientComponents = components) {
   return { ...server, replicator, join };
 }
 
-function expectInStep(world, client, entities) {
+function expectInStep(world, client, entities, range) {
   const at = world.get(client.entity, Position);
   for (const entity of entities) {
     const seen = (component) => client.world.get(entity, component);
@@ -38,7 +38,7 @@ function expectInStep(world, client, entities) {
     const isSelf = entity === client.entity;
     const isShown = at && position?.bucket === at.bucket && world.has(entity, Near);
     const distance = isShown ? Math.hypot(position.x - at.x, position.y - at.y) : Number.POSITIVE_INFINITY;
-    const isNear = !isSelf && (distance <= RANGE || (distance <= RANGE + INTEREST_MARGIN && Boolean(seen(Near))));
+    const isNear = !isSelf && (distance <= range || (distance <= range + INTEREST_MARGIN && Boolean(seen(Near))));
     expect(client.world.exists(entity)).toBe(isSelf || isNear || world.has(entity, Global));
     expect(seen(Secret)).toBeUndefined();
     expect(seen(Own)).toEqual(isSelf ? world.get(entity, Own) : undefined);
@@ -60,6 +60,8 @@ test('after any sequence of changes, each client holds exactly what it should se
     'bucket',
     'unplace',
     'hello',
+    'range',
+    'replace',
     'tick',
     'flush',
   ];
@@ -68,6 +70,7 @@ test('after any sequence of changes, each client holds exactly what it should se
     const { world, tick, replicator, join } = connect();
     const clients = [join(), join()];
     const entities = clients.map(({ entity }) => entity);
+    let range = RANGE;
     for (const [kind, index, which, value] of [...steps, ['flush', 0, 0, 0]]) {
       const living = entities.filter((entity) => world.exists(entity));
       const entity = living[index % living.length];
@@ -80,10 +83,22 @@ test('after any sequence of changes, each client holds exactly what it should se
       if (kind === 'bucket') world.set(entity, Position, { bucket: which % 2 });
       if (kind === 'unplace') world.remove(entity, Position);
       if (kind === 'hello') clients[which % 2].hello();
+      if (kind === 'range') {
+        range = Math.abs(value);
+        replicator.setRange(range);
+      }
+      if (kind === 'replace') {
+        // The newcomer takes the slot of the one who left.
+        replicator.removeViewer(clients[which % 2].entity);
+        world.destroy(clients[which % 2].entity);
+        tick();
+        clients[which % 2] = join();
+        entities.push(clients[which % 2].entity);
+      }
       if (kind === 'tick') tick();
       if (kind !== 'flush') continue;
       replicator.flush();
-      for (const client of clients) expectInStep(world, client, entities);
+      for (const client of clients) expectInStep(world, client, entities, range);
     }
   });
   fc.assert(property, { seed: 1, numRuns: 150 });
