@@ -22,6 +22,8 @@ export class Storage {
   // bitecs cannot forget a component, so a name keeps its tag when an addon brings it again.
   private readonly tags = new Map<string, object>();
   private lastId = 0;
+  /** Code tends to ask about one entity several times running. */
+  private lastSlot: Slot = 0;
 
   constructor(
     readonly capacity: number,
@@ -64,11 +66,17 @@ export class Storage {
   }
 
   slotOf(entity: Entity): Slot {
-    return this.slots.get(entity) ?? NO_SLOT;
+    if (entity && this.entities[this.lastSlot] === entity) return this.lastSlot;
+    const slot = this.slots.get(entity);
+    if (slot === undefined) return NO_SLOT;
+    this.lastSlot = slot;
+    return slot;
   }
 
   entityAt(slot: Slot): Entity {
-    return this.entities[slot] ?? NO_ENTITY;
+    const entity = this.entities[slot];
+    if (entity) this.lastSlot = slot;
+    return entity ?? NO_ENTITY;
   }
 
   create(maker: object | undefined, id?: Entity): Entity {

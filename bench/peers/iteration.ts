@@ -69,19 +69,27 @@ function moveListed({ x, y }: Columns, { x: speedX, y: speedY }: Columns, ids: n
   }
 }
 
-/** A loop over every index is the floor. One that may skip entities needs a list of them, as a query is. */
-function bareLoop(over: 'every index' | 'a list of ids'): Contender {
-  const ids = times(ENTITIES, (index) => index);
+function bareColumns(): [place: Columns, velocity: Columns] {
   const [place, velocity] = [createColumns(), createColumns()];
-  place.x.set(ids);
+  place.x.set(times(ENTITIES, (index) => index));
   velocity.x.set(times(ENTITIES, speedOf));
   velocity.y.fill(1);
+  return [place, velocity];
+}
+
+/** A function that is handed its arrays, as a system is. They pass through a list, which V8 does not see into. */
+function bareLoop(): Contender {
+  const columns = bareColumns();
+  const args: Parameters<typeof moveListed> = [...columns, times(ENTITIES, (index) => index), TICK_MS];
+  return { name: 'a bare loop over typed arrays', run: () => moveListed(...args), outcome: () => total(columns[0]) };
+}
+
+/** The floor: it has no list of ids, and V8 compiles its arrays, its length and its step into the code. */
+function constantLoop(): Contender {
+  const [place, velocity] = bareColumns();
   return {
-    name: `a bare loop over ${over}`,
-    run:
-      over === 'every index'
-        ? () => moveAll(place, velocity, ENTITIES, TICK_MS)
-        : () => moveListed(place, velocity, ids, TICK_MS),
+    name: 'the same with no ids, and all its inputs constant',
+    run: () => moveAll(place, velocity, ENTITIES, TICK_MS),
     outcome: () => total(place),
   };
 }
@@ -156,10 +164,14 @@ export function races(): Race[] {
     {
       work: `${work}'s \`run\``,
       ours: tallgrass(overArrays),
-      rivals: [bareLoop('a list of ids'), bareLoop('every index')],
+      rivals: [bareLoop()],
       target: 1.2,
     },
-    { work: `${work}'s \`run\``, ours: tallgrass(overArrays), rivals: [bitecs(), miniplex(), koota('useStores')] },
+    {
+      work: `${work}'s \`run\``,
+      ours: tallgrass(overArrays),
+      rivals: [constantLoop(), bitecs(), miniplex(), koota('useStores')],
+    },
     { work: `${work}'s \`each\``, ours: tallgrass(byEntity), rivals: [miniplex(), koota('updateEach')] },
   ];
 }
