@@ -39,6 +39,11 @@ export class Talks {
     });
   }
 
+  /** Where the player's interaction stands, if they are in one. */
+  runOf(player: Entity): Run | undefined {
+    return this.byPlayer.get(player)?.run;
+  }
+
   /** Runs the NPC's interaction, if it has one and the player is beside it, alive and free. Says whether it did. */
   start(player: Entity, npc: Entity): boolean {
     const { world } = this;

@@ -5,7 +5,6 @@ import type { Value } from '../../../loader/uri/program.ts';
 import { entityId } from '../../shared/plain-values.ts';
 import { Conversations } from '../dialogue/conversations.ts';
 import { Npcs } from '../npcs/cast.ts';
-import type { Run } from '../trees/run.ts';
 import { type TreeView, viewTree } from './trees.ts';
 
 export interface EntityView {
@@ -17,20 +16,15 @@ export interface EntityView {
   trees: TreeView[];
 }
 
-function talkOf(world: World, player: Entity): Run | undefined {
-  // biome-ignore lint/complexity/useLiteralKeys: a read-only look at a private field
-  return world.service(Conversations)['byPlayer'].get(player)?.run;
-}
-
 function treesOf(world: World, entity: Entity): TreeView[] {
   const actor = world.service(Npcs).of(entity);
   if (!actor) {
-    const run = talkOf(world, entity);
+    const run = world.service(Conversations).runOf(entity);
     return run ? viewTree(run.tree, [run]) : [];
   }
   const { interaction, behaviour } = actor.definition.attributes;
   const talks = [...world.query([Talking]).entities()]
-    .flatMap((player) => talkOf(world, player) ?? [])
+    .flatMap((player) => world.service(Conversations).runOf(player) ?? [])
     .filter(({ npc }) => npc === entity);
   return [
     ...(interaction ? viewTree(interaction, talks) : []),
