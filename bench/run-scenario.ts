@@ -58,12 +58,12 @@ export async function runScenario(
     const filler = makeFiller(scenario, content, landscape);
     host.addResource('bench-filler', asAddon(filler, scenario));
     host.start('bench-filler');
-    const { players, crowded = 0 } = scenario;
+    const { players, crowded = 0, extraWarmUpSeconds = 0 } = scenario;
     session.addBots(players - crowded);
     session.addBots(crowded, { ...SQUARE, speed: 1.5, stays: true });
     await session.advance(SECONDS.filling * 1000);
     age(session);
-    await session.advance(SECONDS.settling * 1000);
+    await session.advance((SECONDS.settling + extraWarmUpSeconds) * 1000);
 
     host.callExport(RESOURCE, 'resetStats');
     // Counted from events, since asking the resource would be charged to it.
