@@ -41,17 +41,25 @@ let zones: (Zone & { minX: number; maxX: number; minY: number; maxY: number })[]
 let biomes: { biome: string; size: number; painted: Uint8Array }[] = [];
 let [tick, now, lastId] = [0, 0, 0];
 
-// It takes the centre as numbers. With objects of several shapes there, V8 would make every scan five times slower.
-const isNear = (spot: Spot, x: number, y: number, bucket: number, radius: number): boolean =>
-  (spot.x - x) * (spot.x - x) + (spot.y - y) * (spot.y - y) <= radius * radius && spot.bucket === bucket;
 const between = (min: number, max: number): number => min + Math.random() * (max - min);
 const chunkOf = ({ x, y, bucket }: Spot): string =>
   `${Math.floor(x / setup.config.spawnChunkSize)},${Math.floor(y / setup.config.spawnChunkSize)},${bucket}`;
 
+// Each scan is a small function with its sum written out. Otherwise its speed doubles or halves with what V8 inlines.
 function hasAtLeast(count: number, among: Spot[], { x, y, bucket }: Spot, radius: number): boolean {
   let found = 0;
-  for (const other of among) if (isNear(other, x, y, bucket, radius) && ++found >= count) return true;
-  return false;
+  for (let index = 0; index < among.length && found < count; index++) {
+    const other = among[index];
+    if ((other.x - x) ** 2 + (other.y - y) ** 2 <= radius * radius && other.bucket === bucket) found++;
+  }
+  return found >= count;
+}
+
+function addInRange(seen: Set<Thing>, things: Thing[], { x, y, bucket }: Trainer): void {
+  for (let index = 0; index < things.length; index++) {
+    const thing = things[index];
+    if ((thing.x - x) ** 2 + (thing.y - y) ** 2 <= RANGE * RANGE && thing.bucket === bucket) seen.add(thing);
+  }
 }
 
 function placeAt({ x, y }: Point): { zones: string[]; biomes: string[] } {
@@ -152,10 +160,9 @@ function updatePlayer(player: Trainer): void {
   [player.x, player.y] = GetEntityCoords(GetPlayerPed(String(player.id)));
   player.bucket = GetPlayerRoutingBucket(String(player.id));
   considerSpawns(player);
-  const { x, y, bucket } = player;
   const seen = new Set<Thing>();
-  for (const thing of wild) if (isNear(thing, x, y, bucket, RANGE)) seen.add(thing);
-  for (const thing of npcs) if (isNear(thing, x, y, bucket, RANGE)) seen.add(thing);
+  addInRange(seen, wild, player);
+  addInRange(seen, npcs, player);
   const [added, removed] = [
     [...seen].filter((thing) => !player.seen.has(thing)),
     [...player.seen].filter((thing) => !seen.has(thing)),

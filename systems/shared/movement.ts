@@ -41,9 +41,13 @@ function strollOf(world: World, entity: Entity): Leg | undefined {
   return { from: waypoint(index), to: waypoint(index + 1), speed: STROLL_SPEED, since: wander.since + index * legMs };
 }
 
-/** Where an entity is at this moment, its walk included. The game moves a networked one, so that is at its `Position`. */
-export function locate(world: World, entity: Entity): Point | undefined {
+/** How far a walk has brought the entity. The game moves a networked one, so that has no walk to follow. */
+export function locateOnWalk(world: World, entity: Entity): Point | undefined {
   const leg = world.has(entity, Networked) ? undefined : legOf(world, entity);
-  if (!leg) return world.get(entity, Position);
-  return stepTowards(leg.from, leg.to, (leg.speed * Math.max(0, world.serverTime - leg.since)) / 1000);
+  return leg && stepTowards(leg.from, leg.to, (leg.speed * Math.max(0, world.serverTime - leg.since)) / 1000);
+}
+
+/** Where an entity is at this moment, its walk included. */
+export function locate(world: World, entity: Entity): Point | undefined {
+  return locateOnWalk(world, entity) ?? world.get(entity, Position);
 }

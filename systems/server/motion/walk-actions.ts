@@ -53,8 +53,9 @@ export const walkActions: Action[] = [
     },
     staysDone: true,
     run(world, area, { npc }) {
-      const current: Record<string, number> | undefined = world.get(npc, Roaming);
-      if (current && Object.entries(area).every(([name, value]) => current[name] === value)) return;
+      const now = world.get(npc, Roaming);
+      const isSameCircle = now?.x === area.x && now.y === area.y && now.z === area.z && now.radius === area.radius;
+      if (isSameCircle && now.minStep === area.minStep && now.pauseSeconds === area.pauseSeconds) return;
       stop(world, npc);
       world.set(npc, Roaming, area);
     },

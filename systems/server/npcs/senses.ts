@@ -5,7 +5,7 @@ import { type Entity, Position, type ValuesOf, type World } from '../../../ecs/i
 import type { Value } from '../../../loader/uri/program.ts';
 import { param } from '../../../loader/uri/vocabulary.ts';
 import { distanceBetween, type Point3 } from '../../shared/geometry.ts';
-import { locate } from '../../shared/movement.ts';
+import { locateOnWalk } from '../../shared/movement.ts';
 import { Places } from '../places/atlas.ts';
 import { Players } from '../players/roster.ts';
 import { Sky } from '../sky/sky.ts';
@@ -17,7 +17,11 @@ export const POINT = { x: param.number(), y: param.number(), z: param.number() }
 /** An entity's `Position`, brought up to this moment of its walk. */
 export function whereIs(world: World, entity: Entity): ValuesOf<typeof Position> | undefined {
   const position = world.get(entity, Position);
-  return position && { ...position, ...locate(world, entity) };
+  const walked = position && locateOnWalk(world, entity);
+  if (!walked) return position;
+  position.x = walked.x;
+  position.y = walked.y;
+  return position;
 }
 
 /** As a variable holds it. */

@@ -16,3 +16,7 @@ export function rootOf(tree: Tree, root: number, caller: Cursor | undefined): Cu
   const node = tree.roots[root];
   return node && { tree, root, node, caller, depth: caller ? caller.depth + 1 : 0 };
 }
+
+export function childOf({ tree, root, caller, depth }: Cursor, node: ActionNode): Cursor {
+  return { tree, root, node, caller, depth };
+}

@@ -9,47 +9,57 @@ interface Lock {
   at: Cursor | undefined;
 }
 
+/** Never changed: each list is replaced instead. */
+const NONE: readonly Lock[] = [];
+
 /** The places that a behaviour's starred branches keep between cycles. A lock that a cycle does not reach is lost. */
 export class Locks {
-  private previous = new Map<ActionNode, Lock>();
-  private kept = new Map<ActionNode, Lock>();
+  // A tree holds one or two at a time, and most hold none. Lists cost far less to renew each cycle than maps.
+  private previous: readonly Lock[] = NONE;
+  private kept: readonly Lock[] = NONE;
   /** Those that the walk is under now, outermost first. */
-  private open: Lock[] = [];
+  private open: readonly Lock[] = NONE;
 
   get isAnyOpen(): boolean {
     return this.open.length > 0;
   }
 
   beginCycle(): void {
-    this.open = [];
-    if (this.previous.size === 0 && this.kept.size === 0) return;
+    this.open = NONE;
     this.previous = this.kept;
-    this.kept = new Map();
+    this.kept = NONE;
   }
 
   heldResult(node: ActionNode): number | undefined {
-    return this.previous.get(node)?.result;
+    return this.heldAt(node)?.result;
   }
 
   /** Goes under a starred line. Gives the place to carry on from, unless the branch starts over. */
   enter(star: Cursor, result: number): Cursor | undefined {
-    const before = this.previous.get(star.node);
-    this.previous.delete(star.node);
-    this.open.push({ star, result, at: undefined });
+    const before = this.heldAt(star.node);
+    if (before) this.previous = this.previous.filter((lock) => lock.star.node !== star.node);
+    this.open = [...this.open, { star, result, at: undefined }];
     return before?.result === result ? before.at : undefined;
   }
 
   /** Keeps every open branch where it is. Gives the line after whose branch this cycle goes on. */
   hold(at: Cursor): Cursor {
     const { open } = this;
-    for (const [index, lock] of open.entries())
-      this.kept.set(lock.star.node, { ...lock, at: open[index + 1]?.star ?? at });
-    this.open = [];
+    // The latest first, since a tree that `do` reaches twice in a cycle holds its line twice.
+    for (let index = 0; index < open.length; index++) {
+      open[index].at = index + 1 < open.length ? open[index + 1].star : at;
+      this.kept = [open[index], ...this.kept];
+    }
+    this.open = NONE;
     return open[0]?.star ?? at;
   }
 
   /** A branch at this depth of `do` has run to its end. */
   release(depth: number): void {
-    while ((this.open.at(-1)?.star.depth ?? -1) >= depth) this.open.pop();
+    if (this.isAnyOpen) this.open = this.open.filter(({ star }) => star.depth < depth);
+  }
+
+  private heldAt(node: ActionNode): Lock | undefined {
+    return this.previous.find(({ star }) => star.node === node);
   }
 }

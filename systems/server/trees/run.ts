@@ -4,7 +4,7 @@ import type { ActionNode, Tree, Value } from '../../../loader/uri/program.ts';
 import type { Mode } from '../../../loader/uri/vocabulary.ts';
 import type { NameTable } from '../../shared/name-table.ts';
 import type { Action, ActionContext, Outcome, Suspension } from './action.ts';
-import { type Cursor, rootOf } from './cursor.ts';
+import { type Cursor, childOf, rootOf } from './cursor.ts';
 import { Locks } from './locks.ts';
 import { resolveArguments, type Scope } from './operands.ts';
 
@@ -129,7 +129,7 @@ export class Run implements ActionContext, Scope {
     if (isUnfinished && (isStar || locks.isAnyOpen)) return this.leaveBranch(locks.hold(cursor), result);
     const heldAt = isStar ? locks.enter(cursor, result) : undefined;
     const child = cursor.node.children[result - 1];
-    return heldAt ?? (child ? { ...cursor, node: child } : this.leaveBranch(cursor, result));
+    return heldAt ?? (child ? childOf(cursor, child) : this.leaveBranch(cursor, result));
   }
 
   private leaveBranch(cursor: Cursor, result: number): Cursor | undefined {
