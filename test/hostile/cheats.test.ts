@@ -154,16 +154,23 @@ test('the server takes no event from the network but the one for requests', asyn
   expect(events.filter(([, { isNetSafe }]) => isNetSafe).map(([name]) => name)).toEqual([REQUEST_EVENT]);
 });
 
-test.each([-250, 2700])(
-  'ground that a cheat reports at height %d is still on the ground for others',
-  async (height) => {
-    const town = await startTown({ spawns: [entry()], server: NO_CHECKS });
-    town.surveyor({ x: 250, y: 250, finding: ['ground', height] });
-    await town.advance(2000);
-    expect(town.spawned.length).toBeGreaterThan(0);
-    const { client } = await town.joinHonest({ x: 250, y: 250, z: 31 });
-    await town.advance(3000);
-    expect(client.peds.length).toBeGreaterThanOrEqual(town.spawned.length);
-    for (const { position } of client.peds) expect(position.z).toBeCloseTo(31, 0);
-  },
-);
+test.each([
+  ['ground', -250],
+  ['ground', 2700],
+  ['water', 2700],
+])('%s that a cheat reports at height %d still leaves Pokémon on the surface for others', async (surface, height) => {
+  const points = [
+    { x: -900, y: -900 },
+    { x: 1900, y: -900 },
+    { x: 250, y: 1900 },
+  ];
+  const zones = surface === 'water' ? [{ name: 'lake', points, utilities: { biome: ['LAKE'] } }] : [];
+  const town = await startTown({ zones, spawns: [entry(1), entry(7, { biomes: ['LAKE'] })], server: NO_CHECKS });
+  town.surveyor({ x: 250, y: 250, finding: [surface, height] });
+  await town.advance(2000);
+  expect(town.spawned.length).toBeGreaterThan(0);
+  const { client } = await town.joinHonest({ x: 250, y: 250, z: 31 });
+  await town.advance(3000);
+  expect(client.peds.length).toBeGreaterThanOrEqual(town.spawned.length);
+  for (const { position } of client.peds) expect(position.z).toBeCloseTo(surface === 'water' ? 30 : 31, 0);
+});

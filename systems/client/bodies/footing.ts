@@ -27,7 +27,8 @@ function hasAuthoredHeight(world: World, entity: Entity): boolean {
 /** `undefined` while there is nothing to stand on. An author's height holds even then, since interiors load late. */
 export function heightOfFeet(world: World, entity: Entity, at: Point3): number | undefined {
   const footing = world.get(entity, Body)?.footing;
-  if (footing === 'water') return at.z - PED_HEIGHT;
+  // The height came from another client, so this one's own finding goes first.
+  if (footing === 'water') return findSurface(world.service(Terrain), at)?.[1] ?? at.z - PED_HEIGHT;
   if (footing === 'ground' && hasAuthoredHeight(world, entity)) return floorAt(world, at) ?? at.z - PED_HEIGHT;
   return (footing === 'ground' ? groundUnder(world, at) : undefined) ?? findSurface(world.service(Terrain), at)?.[1];
 }
