@@ -30,7 +30,7 @@ export interface CommandCall<Args> {
   reply(text: string): void;
 }
 
-/** Without `allow`, a server command needs the ACE `command.NAME`. */
+/** Without `allow`, a command needs the ACE `command.NAME`. */
 export interface Command<P extends ParameterSchemas = ParameterSchemas> extends Guards {
   readonly name: string;
   readonly help: string;
@@ -83,7 +83,7 @@ export function handleRequest<Input, Payload, Answer>(
 /** A function for other resources on the same side: `exports.tallgrass:name(...)`. */
 export interface Export<P extends ParameterSchemas = ParameterSchemas> {
   readonly name: string;
-  /** A Lua `nil` reaches its schema as `undefined`. */
+  /** A schema can take a Lua `nil` as `undefined`, a vector as `{ x, y, z }`, and an empty table as `{}` or `[]`. */
   readonly parameters?: P;
   /** `caller` is the name of the calling resource. */
   run(world: World, args: Arguments<P>, caller: string): unknown;

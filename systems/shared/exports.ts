@@ -2,6 +2,7 @@ import { defineModule, type Export } from '../../ecs/index.ts';
 import { messageOf } from '../../ecs/log.ts';
 import { callers } from './callers.ts';
 import { NameTable } from './name-table.ts';
+import { FROM_ANY_LANGUAGE } from './readings.ts';
 import { Resources } from './resources.ts';
 import { validateArguments } from './validation.ts';
 
@@ -17,7 +18,7 @@ export const exportsModule = defineModule({
       const entry = table.get(name);
       if (!entry) throw new Error(`The export ${name} is gone: its module has stopped.`);
       const { parameters = {} } = entry.item;
-      const checked = validateArguments(parameters, values);
+      const checked = validateArguments(parameters, values, FROM_ANY_LANGUAGE);
       const fail = (problem: string): never => {
         throw new Error(`${caller} called the export ${name}(${Object.keys(parameters).join(', ')}): ${problem}`);
       };

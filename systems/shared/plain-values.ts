@@ -1,18 +1,14 @@
 import * as v from 'valibot';
 import type { Entity, Schema } from '../../ecs/index.ts';
 import type { Point } from './geometry.ts';
+import { fromVector } from './readings.ts';
 
 // Schemas for what Lua, JavaScript and C# resources pass to exports.
 
 const COORDINATE = v.pipe(v.number(), v.minValue(-100_000), v.maxValue(100_000));
 
-/** A Lua or C# vector reaches JavaScript as its msgpack type and the bytes of its 32-bit floats. */
-function toAxes(given: unknown): unknown {
-  const { type, buffer } = (given ?? {}) as { type?: number; buffer?: ArrayLike<number> | ArrayBuffer };
-  const isVector = type !== undefined && type >= 20 && type <= 22 && buffer;
-  const list = isVector ? [...new Float32Array(new Uint8Array(buffer as ArrayLike<number>).slice().buffer)] : given;
-  return Array.isArray(list) ? { x: list[0], y: list[1], z: list[2] } : list;
-}
+const toAxes = (given: unknown): unknown =>
+  Array.isArray(given) ? { x: given[0], y: given[1], z: given[2] } : fromVector(given);
 
 /** A vector, `{ x, y, z }` or `[x, y, z]`. `z` may be left out. */
 export const position: Schema<unknown, Point & { z?: number }> = v.pipe(

@@ -1,6 +1,7 @@
 import type { Schema } from '../../ecs/index.ts';
 import { messageOf } from '../../ecs/log.ts';
-import { type Checked, validate } from './validation.ts';
+import { FROM_JAVASCRIPT } from './readings.ts';
+import { type Checked, validateReadings } from './validation.ts';
 
 const MAX_DEPTH = 32;
 
@@ -11,7 +12,10 @@ function copyData(value: unknown, depth: number): unknown {
   if (Array.isArray(value)) return value.map((item) => copyData(item, depth + 1));
   if (Object.getPrototypeOf(value) === ArrayBuffer.prototype) return value;
   const copy: Record<string, unknown> = {};
-  for (const [key, field] of Object.entries(value)) if (key !== '__proto__') copy[key] = copyData(field, depth + 1);
+  for (const [key, field] of Object.entries(value)) {
+    // A field that is `undefined` would arrive as null.
+    if (key !== '__proto__' && field !== undefined) copy[key] = copyData(field, depth + 1);
+  }
   return copy;
 }
 
@@ -30,5 +34,5 @@ export function toPlainData(value: unknown): Checked<unknown> {
 /** Checks what a client or a page has sent. */
 export function validateUntrusted<Output>(schema: Schema<unknown, Output>, input: unknown): Checked<Output> {
   const data = toPlainData(input);
-  return data.problem === undefined ? validate(schema, data.value) : data;
+  return data.problem === undefined ? validateReadings(schema, data.value, FROM_JAVASCRIPT) : data;
 }

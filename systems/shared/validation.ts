@@ -1,4 +1,5 @@
 import type { ParameterSchemas, Schema } from '../../ecs/index.ts';
+import type { Reading } from './readings.ts';
 
 export type Checked<Value> = { value: Value; problem?: undefined } | { problem: string };
 
@@ -13,15 +14,28 @@ export function validate<Output>(schema: Schema<unknown, Output>, input: unknown
   return { problem: (place ? `${place}: ${message}` : message).slice(0, MAX_PROBLEM_LENGTH) };
 }
 
+/** Tries the input as it is, then each reading of it. The first reading is the likeliest, so a problem is that one's. */
+export function validateReadings<Output>(
+  schema: Schema<unknown, Output>,
+  input: unknown,
+  readings: readonly Reading[],
+): Checked<Output> {
+  const asGiven = validate(schema, input);
+  if (asGiven.problem === undefined) return asGiven;
+  const others = readings.map((read) => validate(schema, read(input)));
+  return others.find(({ problem }) => problem === undefined) ?? others[0] ?? asGiven;
+}
+
 /** Matches positional values to named parameters. A problem names its parameter. */
 export function validateArguments(
   parameters: ParameterSchemas,
   values: readonly unknown[],
+  readings: readonly Reading[] = [],
 ): Checked<Record<string, unknown>> {
   const args: Record<string, unknown> = {};
   for (const [index, [name, schema]] of Object.entries(parameters).entries()) {
     const given = values[index] ?? undefined;
-    const checked = validate(schema, given);
+    const checked = validateReadings(schema, given, readings);
     if (checked.problem !== undefined) {
       return { problem: given === undefined ? `"${name}" is missing` : `"${name}" is wrong. ${checked.problem}` };
     }
