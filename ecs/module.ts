@@ -18,6 +18,7 @@ export interface Module {
   readonly components?: readonly Component[];
   readonly systems?: readonly System[];
   readonly services?: readonly Provider[];
+  /** Server only. */
   readonly commands?: readonly Command[];
   /** Server only: its answers to clients. */
   readonly requests?: readonly RequestHandler[];

@@ -33,11 +33,28 @@ function execute(world: World, command: Command, serverId: number, words: string
   }
   const checked = readArguments(command, words);
   if (checked.problem === undefined) {
-    world.attempt(`The command "${name}"`, () => command.run(world, { player, args: checked.value, reply }));
+    const fail = (error: unknown): void => {
+      world.report(`The command "${name}"`, error);
+      if (player) reply("The command failed. The server's console says why.");
+    };
+    try {
+      const result = command.run(world, { player, args: checked.value, reply });
+      if (result instanceof Promise) result.catch(fail);
+    } catch (error) {
+      fail(error);
+    }
     return;
   }
   if (player) gate.refuse({ player, kind: 'command', name }, 'invalid');
   reply(`${checked.problem.replace(/\.?$/, '.')} Usage: ${usageOf(command)}`);
+}
+
+const nobody = (): boolean => false;
+
+function describeChange(name: string, isRestricted: boolean): string {
+  return isRestricted
+    ? `FiveM granted command.${name} to everyone while "${name}" was open, so only the console can use it until the server restarts.`
+    : `FiveM still asks for the ACE command.${name}, as "${name}" did at first. Restart Tallgrass to open it.`;
 }
 
 /** Registers every module's `commands`, behind the same guards as requests. */
@@ -45,18 +62,22 @@ export const commandsModule = defineModule({
   name: 'commands',
   onModuleInit(world) {
     const table = new NameTable<Command>('command');
-    const registered = new Set<string>();
+    /** Whether each name was registered as restricted. FiveM can neither withdraw a command nor change that. */
+    const registered = new Map<string, boolean>();
     const suggest = offerSuggestions(world, () => table.items());
     world.eachModule((module, owner) => {
       for (const command of module.commands ?? []) {
         const key = command.name.toLowerCase();
-        const guarded = { ...command, allow: command.allow ?? { ace: `command.${command.name}` } };
+        const allow = command.allow ?? { ace: `command.${command.name}` };
+        // FiveM grants `command.NAME` to everyone for an unrestricted command, so one that relies on it is restricted.
+        const isRestricted = typeof allow === 'object' && allow.ace.toLowerCase() === `command.${key}`;
+        const wasRestricted = registered.get(key) ?? isRestricted;
+        const guarded = { ...command, allow: isRestricted && !wasRestricted ? nobody : allow };
         if (!table.add(key, guarded, owner)) continue;
         owner.onStop(suggest(guarded));
+        if (wasRestricted !== isRestricted) owner.log.warn(describeChange(command.name, isRestricted));
         if (registered.has(key)) continue;
-        registered.add(key);
-        // FiveM grants `command.NAME` to everyone for an unrestricted command, so one that relies on it is restricted.
-        const isRestricted = typeof guarded.allow === 'object' && guarded.allow.ace.toLowerCase() === `command.${key}`;
+        registered.set(key, isRestricted);
         world.service(GameConsole).register(command.name, isRestricted, (serverId, words) => {
           const entry = table.get(key);
           entry?.owner.attempt(`The command "${key}"`, () => execute(entry.owner, entry.item, serverId, words));
