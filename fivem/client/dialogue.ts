@@ -6,13 +6,9 @@ import {
   GameLanguage,
   type LanguagePort,
 } from '../../systems/client/dialogue/port.ts';
+import { rebindableKey } from './keys.ts';
 
-/** Players' own bindings are saved under this name, so it can never change. */
-const TALK_COMMAND = 'tallgrassTalk';
-const DEFAULT_KEY = 'E';
-
-/** A key mapping's control is the hash of its command, with this bit set. */
-const MAPPED_CONTROL = 0x80000000;
+const talkKey = rebindableKey('tallgrassTalk', 'Talk', 'E');
 
 const LANGUAGE_KEY = 'language';
 
@@ -20,16 +16,8 @@ const LANGUAGE_KEY = 'language';
 const GAME_LANGUAGES = 'en_US fr_FR de_DE it_IT es_ES pt_BR pl_PL ru_RU ko_KR zh_TW ja_JP es_MX zh_CN'.split(' ');
 
 const dialoguePort: DialoguePort = {
-  onTalkKey(listener) {
-    RegisterCommand(TALK_COMMAND, () => listener(), false);
-    RegisterKeyMapping(TALK_COMMAND, 'Talk', 'keyboard', DEFAULT_KEY);
-  },
-  talkKey() {
-    // `t_` comes before a key's character. Other keys and buttons are icons, which the page does not have.
-    const button = GetControlInstructionalButton(0, GetHashKey(TALK_COMMAND) | MAPPED_CONTROL, true);
-    if (!button) return DEFAULT_KEY;
-    return button.startsWith('t_') ? button.slice(2) : '•';
-  },
+  onTalkKey: talkKey.onPress,
+  talkKey: talkKey.name,
   canAct: () => !IsEntityDead(PlayerPedId()) && !IsPauseMenuActive(),
   runCommand: (line) => ExecuteCommand(line),
   setWaypoint: (x, y) => SetNewWaypoint(x, y),
