@@ -2,8 +2,8 @@ import type { Dispose } from './entity.ts';
 
 /** What must be undone when a module stops. An entry that is undone early is forgotten, so the set stays small. */
 export class Scope {
+  isClosed = false;
   private readonly undos = new Set<Dispose>();
-  private isClosed = false;
 
   add(undo: Dispose): Dispose {
     const once = (): void => {

@@ -1,37 +1,32 @@
 import type { Environment } from '../../ecs/evaluate.ts';
 import type { Scope } from '../../ecs/scope.ts';
+import { ScopedTimers } from '../../ecs/scoped-timers.ts';
 import type { AddonsPort } from '../../systems/shared/addons.ts';
 import { listen, listenToNetwork } from './events.ts';
 
 type Callback = (...args: unknown[]) => void;
 
+/** Both sides have it, though the typings do not say so. */
+declare function requestAnimationFrame(run: Callback): void;
+
 /** An addon's code runs in this resource, so FiveM would keep its listeners and timers after the addon has stopped. */
 function scopedGlobals(scope: Scope): Record<string, unknown> {
-  const forgetters = new Map<unknown, () => void>();
-  const clear = (handle: unknown): void => forgetters.get(handle)?.();
-  const repeating =
-    <Handle>(set: (run: Callback, ...rest: never[]) => Handle, unset: (handle: Handle) => void, isOnce = false) =>
-    (run: Callback, ...rest: never[]): Handle => {
-      const once: Callback = (...args) => {
-        clear(handle);
-        run(...args);
-      };
-      const handle = set(isOnce ? once : run, ...rest);
-      forgetters.set(
-        handle,
-        scope.add(() => forgetters.delete(handle) && unset(handle)),
-      );
-      return handle;
-    };
-  const on = (name: string, listener: Callback): void => void scope.add(listen(name, listener));
-  const onNet = (name: string, listener: Callback): void => void scope.add(listenToNetwork(name, listener));
+  const timers = new ScopedTimers(scope);
+  const on = (name: string, listener: Callback, isNetSafe = false): void =>
+    void scope.add((isNetSafe ? listenToNetwork : listen)(name, listener));
+  const onNet = (name: string, listener: Callback): void => on(name, listener, true);
   return {
-    ...{ on, AddEventHandler: on, onNet, addNetEventListener: onNet },
-    ...{ clearTick: clear, clearTimeout: clear, clearInterval: clear, clearImmediate: clear },
-    setTick: repeating(setTick, clearTick),
-    setInterval: repeating(setInterval, clearInterval),
-    setTimeout: repeating(setTimeout, clearTimeout, true),
-    setImmediate: repeating(setImmediate, clearImmediate, true),
+    ...{ on, addEventListener: on, AddEventHandler: on, onNet, addNetEventListener: onNet },
+    clearTick: timers.clearing(clearTick),
+    clearInterval: timers.clearing(clearInterval),
+    clearTimeout: timers.clearing(clearTimeout),
+    clearImmediate: timers.clearing(clearImmediate),
+    setTick: timers.repeating(setTick, clearTick),
+    setInterval: timers.repeating(setInterval, clearInterval),
+    setTimeout: timers.once(setTimeout, clearTimeout),
+    setImmediate: timers.once(setImmediate, clearImmediate),
+    // FiveM's cannot be cancelled.
+    requestAnimationFrame: (run: Callback): void => requestAnimationFrame(() => scope.isClosed || run()),
   };
 }
 

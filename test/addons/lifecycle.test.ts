@@ -166,3 +166,50 @@ test('restarting an addon 100 times leaves nothing behind', async () => {
   expect(first.heard).toEqual(expect.arrayContaining(['poked', 'weather', 'timer']));
   expect(await census()).toEqual(first);
 });
+
+test('listeners, timers and subscriptions of every kind go with the addon, on the client and in the page', async () => {
+  const TIMERS = `
+    const frame = () => { hear('frame'); requestAnimationFrame(frame); };
+    frame();
+    setInterval(() => hear('interval'), 5);
+    clearTimeout(globalThis.setTimeout(() => hear('cancelled'), 5));`;
+  const noisy = addon({
+    client: `const hear = (what) => console.log('heard ' + what); ${TIMERS}
+      addEventListener('poke', () => hear('event'));
+      exports.default = { name: 'noisy' };`,
+    ui: `const hear = (what) => (window.heard ??= new Set()).add(what); ${TIMERS}
+      window.volume = require('tallgrass/ui').observe(require('tallgrass').webOwned({ id: 'volume', initialValue: 0 }));
+      volume.subscribe(() => hear('value'));
+      exports.default = { name: 'noisy' };`,
+  });
+  const poker = {
+    files: {
+      'fxmanifest.lua': "fx_version 'cerulean' game 'gta5' client_script 'a.js'",
+      'a.js': "setTick(() => emit('poke'))",
+    },
+  };
+  const world = await startWorld({ ...quiet, resources: { noisy, poker } });
+  const player = world.session.join({ x: 0, y: 0 });
+  await world.advance(1000);
+  const nui = await openNui(player, world);
+  async function listen() {
+    await nui.advance(200);
+    const from = world.host.logs.length;
+    await nui.advance(200);
+    const inPage = await nui.page.evaluate(async () => {
+      window.heard = new Set();
+      window.volume.set(window.volume.value + 1);
+      await new Promise((done) => setTimeout(() => requestAnimationFrame(() => requestAnimationFrame(done)), 50));
+      return [...window.heard].sort();
+    });
+    const onClient = world.host.logs.slice(from).flatMap(({ text }) => /^heard (\w+)/.exec(text)?.[1] ?? []);
+    return [[...new Set(onClient)].sort(), inPage];
+  }
+  expect(await listen()).toEqual([
+    ['event', 'frame', 'interval'],
+    ['frame', 'interval', 'value'],
+  ]);
+  expect(world.host.logs.map(({ text }) => text)).not.toContain('heard cancelled');
+  world.host.stop('noisy');
+  expect(await listen()).toEqual([[], []]);
+});

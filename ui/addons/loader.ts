@@ -3,13 +3,13 @@ import * as hooks from 'preact/hooks';
 import * as jsxRuntime from 'preact/jsx-runtime';
 import * as hud from '../../api/hud.ts';
 import * as shared from '../../api/index.ts';
-import * as ui from '../../api/ui.ts';
 import { type AddonScript, LOAD_UI, UNLOAD_UI } from '../../components/addons.ts';
 import { evaluateModules } from '../../ecs/evaluate.ts';
 import { Scope } from '../../ecs/scope.ts';
 import { onNuiMessage } from '../bus/messages.ts';
 import type { UiModule } from '../modules/definitions.ts';
 import { registerModule } from '../modules/registry.ts';
+import { timersFor, uiFor } from './scoped.ts';
 
 declare module '../modules/definitions.ts' {
   interface UiModule {
@@ -19,16 +19,6 @@ declare module '../modules/definitions.ts' {
 }
 
 const scopes = new Map<string, Scope>();
-
-/** `tallgrass/ui`, with listeners that go when the addon does. */
-function uiFor(scope: Scope): typeof ui {
-  const listen = ((...args: Parameters<typeof onNuiMessage>) =>
-    scope.add(onNuiMessage(...args))) as typeof onNuiMessage;
-  class NuiBrowser extends ui.NuiBrowser {
-    override on = listen;
-  }
-  return { ...ui, onNuiMessage: listen, NuiBrowser: NuiBrowser as typeof ui.NuiBrowser };
-}
 
 function unload(resource: string): void {
   scopes.get(resource)?.close(console.error);
@@ -41,10 +31,11 @@ function load({ resource, scripts }: { resource: string; scripts: AddonScript[] 
     ...{ preact, 'preact/hooks': hooks, 'preact/jsx-runtime': jsxRuntime },
     ...{ tallgrass: shared, 'tallgrass/ui': uiFor(scope), 'tallgrass/hud': hud },
   };
+  const globals = timersFor(scope);
   unload(resource);
   scopes.set(resource, scope);
   try {
-    for (const module of scripts.flatMap((script) => evaluateModules<UiModule>(script, { packages }))) {
+    for (const module of scripts.flatMap((script) => evaluateModules<UiModule>(script, { packages, globals }))) {
       const sheet = Object.assign(document.createElement('style'), { textContent: module.styles ?? '' });
       document.head.append(sheet);
       scope.add(() => sheet.remove());
