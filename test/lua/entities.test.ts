@@ -168,3 +168,9 @@ test('a bad argument names the caller, the export and the argument, and changes 
   expect(refusal('getEntitiesNear(vec2(0, 0))', clientLua)).toContain('"radius" is missing');
   expect(count()).toBe(before);
 });
+
+test('a vector fills a field that holds a list', async () => {
+  const { lua } = await startLua();
+  const id = lua('return tallgrass:spawnEntity({ Position = vec3(1, 2, 3), Marker = { scale = vec3(1, 1, 2.5) } })');
+  expect(lua(`return tallgrass:getComponent(${id}, 'Marker').scale`)).toEqual([1, 1, 2.5]);
+});

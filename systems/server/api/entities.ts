@@ -14,6 +14,7 @@ import { messageOf } from '../../../ecs/log.ts';
 import { Callers } from '../../shared/callers.ts';
 import { componentNamed } from '../../shared/entity-exports.ts';
 import { entityId, fieldValues, position, serverId, table } from '../../shared/plain-values.ts';
+import { fromVector } from '../../shared/readings.ts';
 import { Players } from '../players/roster.ts';
 
 /** The entities that other resources have made, and how to remove each. */
@@ -30,7 +31,18 @@ function writable(world: World, name: string, argument = 'component'): Component
   return component;
 }
 
-function checked(component: Component, given: Record<string, unknown>, argument: string): ComponentInit {
+/** A vector fills a field that holds a list, such as a marker's `scale`, with its parts, and any other with its axes. */
+function withoutVectors({ fields }: Component, given: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(given).map(([key, value]) => {
+      const axes = fromVector(value);
+      return [key, axes !== value && Array.isArray(fields[key]?.initial) ? Object.values(axes as object) : axes];
+    }),
+  );
+}
+
+function checked(component: Component, fields: Record<string, unknown>, argument: string): ComponentInit {
+  const given = withoutVectors(component, fields);
   try {
     assertValues(component, given);
   } catch (error) {
