@@ -26,6 +26,17 @@ test('api: toll takes the price or its second branch', async () => {
   expect(await talker.play()).toEqual(['Pass']);
 });
 
+test('api: the resource with the toll may start before Tallgrass', async () => {
+  const world = await startLua({
+    files: { 'gate.uri': npc({ interaction: 'toll 0\n    tell Pass\n    tell Halt' }) },
+    resources: { gate: resource({ 'server.lua': sample('api', "'toll'") }) },
+  });
+  world.host.stop('tallgrass');
+  world.host.restart('gate');
+  await world.advance(200);
+  expect(world.host.errors).toEqual([]);
+});
+
 test('the server samples of install and saved data', async () => {
   const { lua, player, advance } = await startLua();
   lua(sample('install', 'feedWeather'));
