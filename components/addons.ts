@@ -6,6 +6,17 @@ export const DIRECTIVES = {
   content: 'tallgrass_content',
 } as const;
 
+/** Fivemon's mark for a resource of `.uri` files: among its `files`, or as a directive. */
+const URI_ADDON = 'uri_addon';
+
+/** The globs under which a resource's manifest offers `.uri` files. There are none without the mark. */
+export function uriPatternsOf(valuesOf: (directive: string) => readonly string[]): string[] {
+  const files = valuesOf('file');
+  if (!files.includes(URI_ADDON) && valuesOf(URI_ADDON).length === 0) return [];
+  const listed = files.filter((entry) => /(?:\.uri|\*)$/i.test(entry));
+  return listed.length > 0 ? listed : ['**'];
+}
+
 export interface AddonScript {
   resource: string;
   file: string;

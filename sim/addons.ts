@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { LuaFactory } from 'wasmoon';
-import { DIRECTIVES } from '../components/addons.ts';
+import { DIRECTIVES, uriPatternsOf } from '../components/addons.ts';
 import type { Module } from '../ecs/index.ts';
 import { messageOf } from '../ecs/log.ts';
 import type { Terms } from '../loader/terms.ts';
@@ -43,10 +43,7 @@ function assertBuilt(resource: Resource): void {
 }
 
 function contentPathsOf(resource: Resource): string[] {
-  const files = resource.values('file');
-  const listed = files.filter((entry) => /(?:\.uri|\*)$/i.test(entry));
-  const hasScripts = files.includes('uri_addon') || resource.values('uri_addon').length > 0;
-  const scripts = (hasScripts ? (listed.length > 0 ? listed : ['**']) : [])
+  const scripts = uriPatternsOf((directive) => resource.values(directive))
     .flatMap((pattern) => expandGlob(resource.path, pattern))
     .filter((file) => /\.uri$/i.test(file) && !/(?:^|\/)(?:\.|node_modules\/)/.test(file));
   return [...resource.values(DIRECTIVES.content), ...scripts.sort()].map((path) => join(resource.path, path));

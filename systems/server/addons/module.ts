@@ -1,18 +1,13 @@
-import { DIRECTIVES } from '../../../components/addons.ts';
+import { DIRECTIVES, uriPatternsOf } from '../../../components/addons.ts';
 import { defineModule, type Module, type World } from '../../../ecs/index.ts';
 import { GameAddons, hostAddons } from '../../shared/addons.ts';
 import { ContentFiles, Contents } from '../content/keeper.ts';
 
-/** Fivemon's mark for a resource of `.uri` files: among its `files`, or as a directive. */
-const URI_ADDON = 'uri_addon';
-
 function contentPathsOf(world: World, resource: string): string[] {
   const port = world.service(GameAddons);
   const disk = world.service(ContentFiles);
-  const files = port.metadata(resource, 'file');
-  const listed = files.filter((entry) => /\.uri$/i.test(entry) || entry.endsWith('*'));
-  const isUriAddon = files.includes(URI_ADDON) || port.metadata(resource, URI_ADDON).length > 0;
-  const scripts = isUriAddon ? disk.findScripts(resource, listed.length > 0 ? listed : ['**']) : [];
+  const patterns = uriPatternsOf((directive) => port.metadata(resource, directive));
+  const scripts = patterns.length > 0 ? disk.findScripts(resource, patterns) : [];
   return [...port.metadata(resource, DIRECTIVES.content).map((folder) => disk.pathIn(resource, folder)), ...scripts];
 }
 
