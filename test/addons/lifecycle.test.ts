@@ -213,3 +213,19 @@ test('listeners, timers and subscriptions of every kind go with the addon, on th
   world.host.stop('noisy');
   expect(await listen()).toEqual([[], []]);
 });
+
+test('a request from a client hook is answered on joining, and after either restart', async () => {
+  const asker = addon({
+    server: `const schema = { '~standard': { validate: (value) => ({ value }) } };
+      exports.default = { name: 'asker', requests: [{ request: { name: 'ask', schema }, allow: 'everyone', run: () => 42 }] };`,
+    client: `const ask = (world) => world.service(require('tallgrass/client').Server).request({ name: 'ask' });
+      exports.default = { name: 'asker', onReady: (world) => ask(world).then((answer) => console.log('got ' + answer)) };`,
+  });
+  const { host, session, advance } = await startWorld({ ...quiet, resources: { asker } });
+  const steps = [() => session.join({ x: 0, y: 0 }), () => host.restart('asker'), () => host.restart('tallgrass')];
+  for (const [index, step] of steps.entries()) {
+    step();
+    await advance(1000);
+    expect(host.logs.filter(({ text }) => text === 'got 42')).toHaveLength(index + 1);
+  }
+});

@@ -1,4 +1,4 @@
-import { BATCH, MAX_BATCH } from '../../../components/network.ts';
+import { BATCH, Hello, MAX_BATCH } from '../../../components/network.ts';
 import type { World } from '../../../ecs/index.ts';
 import { toPlainData } from '../../shared/untrusted.ts';
 import { ClientTransport } from './port.ts';
@@ -15,6 +15,8 @@ export class Pacer {
   private readonly waiting: [name: string, payload: unknown, id: number | undefined][] = [];
   /** When the events sent so far would all have left, at the steady rate. */
   private paidUpAt = 0;
+  /** Until the server has heard a hello it cannot answer, so every other request waits. */
+  private isOpen = false;
 
   constructor(private readonly world: World) {}
 
@@ -22,9 +24,16 @@ export class Pacer {
     // Copied now, so that what arrives is what was given, and bad data fails at its caller.
     const payload = toPlainData(given);
     if (payload.problem !== undefined) throw new Error(`The request "${name}" cannot be sent. ${payload.problem}`);
-    if (this.waiting.length === MAX_WAITING)
+    if (!this.isOpen && name === Hello.name) this.world.service(ClientTransport).send(name, payload.value, id);
+    else if (this.waiting.length === MAX_WAITING)
       this.world.report('Sending requests', `"${name}" was dropped, since ${MAX_WAITING} are waiting. Send fewer.`);
-    else if (this.waiting.push([name, payload.value, id]) === 1) this.flush();
+    else if (this.waiting.push([name, payload.value, id]) === 1 && this.isOpen) this.flush();
+  }
+
+  open(): void {
+    if (this.isOpen) return;
+    this.isOpen = true;
+    this.flush();
   }
 
   private flush(): void {

@@ -14,7 +14,10 @@ export class ServerLink {
 
   constructor(private readonly world: World) {
     this.pacer = new Pacer(world);
-    world.on(Answered, (answer) => this.waiting.get(answer.id)?.(answer));
+    world.on(Answered, (answer) => {
+      this.pacer.open();
+      this.waiting.get(answer.id)?.(answer);
+    });
   }
 
   /** Sends without waiting for an answer. */
