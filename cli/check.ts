@@ -14,7 +14,7 @@ function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
-function toText({ content, diagnostics }: LoadResult): string {
+function toText({ content, diagnostics }: LoadResult, isShipped: boolean): string {
   const { spawns, species, biomes, zones, maps, definitions } = content;
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
   const loaded = [
@@ -26,7 +26,9 @@ function toText({ content, diagnostics }: LoadResult): string {
     count(definitions.filter(({ kind }) => kind === 'NPC').length, 'NPC'),
   ];
   const verdict = `${count(errors, 'error')}, ${count(diagnostics.length - errors, 'warning')}`;
-  return [...diagnostics.map(formatDiagnostic), `${verdict}. Loaded ${loaded.join(', ')}.`].join('\n\n');
+  // Someone who edits a server's copy must not take this for a verdict on it.
+  const origin = isShipped ? ` from ${SHIPPED_CONTENT}` : '';
+  return [...diagnostics.map(formatDiagnostic), `${verdict}. Loaded ${loaded.join(', ')}${origin}.`].join('\n\n');
 }
 
 function toJson({ content: { definitions, ...content }, diagnostics }: LoadResult, vocabulary: Vocabulary): string {
@@ -52,6 +54,6 @@ export function checkCommand(): Command {
       }
       // Not process.exit, which would cut off what a pipe has yet to take.
       if (result.diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
-      process.stdout.write(`${json ? toJson(result, sources.vocabulary) : toText(result)}\n`);
+      process.stdout.write(`${json ? toJson(result, sources.vocabulary) : toText(result, paths.length === 0)}\n`);
     });
 }

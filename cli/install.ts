@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { installResource } from './installation.ts';
@@ -7,8 +8,10 @@ export function installCommand(): Command {
     .description('put the ready resource on a server, or upgrade it and keep its content')
     .argument('<resources-dir>', "the server's resources folder")
     .action((resources: string) => {
+      const isNew = !existsSync(resources);
       const { folder, hasKeptContent, backups } = installResource(resources);
       console.log(`Installed Tallgrass ${manifest.version} in ${folder}.`);
+      if (isNew) console.log(`There was no folder ${resources}, so it was made. Check that your server reads it.`);
       for (const backup of backups) console.log(`A file of yours was in the way of one of ours. It is now ${backup}.`);
       console.log(
         hasKeptContent

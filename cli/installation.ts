@@ -51,6 +51,10 @@ function assertFit(resources: string, folder: string): void {
   if (stats ? !stats.isDirectory() : !existsSync(dirname(resolve(resources)))) {
     throw new Error(`${resources} is not a folder. Give the resources folder of your server.`);
   }
+  const inner = join(resources, 'resources');
+  if (existsSync(inner) && existsSync(join(resources, 'server.cfg'))) {
+    throw new Error(`${resources} is the server's own folder, where no resource is found. Install in ${inner}.`);
+  }
   if (!existsSync(folder)) return;
   if (!statSync(folder).isDirectory()) throw new Error(`${folder} is a file. Move it away, and install again.`);
   if (existsSync(join(folder, 'package.json'))) {

@@ -8,7 +8,7 @@ import { SHIPPED_CONTENT } from '../sim/paths.ts';
 import { drawTemplate } from '../sim/template/template.ts';
 import { termsOf } from '../systems/server/content/terms.ts';
 import { SERVER_MODULES } from '../systems/server/modules.ts';
-import { numberOption } from './options.ts';
+import { assertContentFolder, numberOption } from './options.ts';
 
 /** The one picture that the loader passes over wherever it lies, even among the biome maps. */
 const DEFAULT_NAME = 'satellite.png';
@@ -21,9 +21,7 @@ interface Options {
 
 const load = (folder: string): LoadResult => loadContent({ paths: [folder], ...termsOf(SERVER_MODULES) });
 
-function findObstacle(folder: string, { out, force }: Options): string | undefined {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    return `${folder} is not a folder. Give the folder that holds your content files.`;
+function findObstacle({ out, force }: Options): string | undefined {
   const existing = statSync(out, { throwIfNoEntry: false });
   if (existing?.isDirectory() || !/\.png$/i.test(out)) return `--out must name a .png file, such as ${DEFAULT_NAME}.`;
   if (kindOf(out)) return `${out} would be read as a map. Name it ${DEFAULT_NAME}, or put it in another folder.`;
@@ -32,7 +30,8 @@ function findObstacle(folder: string, { out, force }: Options): string | undefin
 
 function exportMap(folder: string, options: Options): void {
   const { out, size, force } = options;
-  const obstacle = findObstacle(folder, options);
+  assertContentFolder(folder);
+  const obstacle = findObstacle(options);
   if (obstacle) throw new Error(obstacle);
   const { content, diagnostics } = load(folder);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');

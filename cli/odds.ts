@@ -7,7 +7,7 @@ import { SHIPPED_CONTENT } from '../sim/paths.ts';
 import type { Point } from '../systems/shared/geometry.ts';
 import { answerAt, type Conditions } from './odds/at-point.ts';
 import { answerFor } from './odds/of-species.ts';
-import { pointOption, timeOption, weatherOption } from './options.ts';
+import { assertContentFolder, pointOption, timeOption, weatherOption } from './options.ts';
 
 interface Options extends Conditions {
   at?: Point;
@@ -18,10 +18,10 @@ interface Options extends Conditions {
 function run(folder: string | undefined, options: Options): void {
   const { at, species, json } = options;
   if (!at && species === undefined) throw new Error('Say where with --at=X,Y, or which Pokémon with --species NAME.');
+  // One file alone has no maps or zones, so it would exclude every species.
+  if (folder !== undefined) assertContentFolder(folder);
   const { content, diagnostics } = loadContent({ paths: [folder ?? SHIPPED_CONTENT], components: [] });
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const missing = errors.find(({ code }) => code === 'missing-path');
-  if (missing) throw new Error(`${missing.file}: ${missing.message}`);
   for (const error of errors) console.error(`${formatDiagnostic(error)}\n`);
   const entry = content.spawns.find(({ name }) => name === toDashed(species ?? ''));
   if (species !== undefined && !entry) {

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { InvalidArgumentError, Option } from 'commander';
 import { parseTime } from '../components/sky.ts';
 import { findWeather, WEATHERS, type WeatherName } from '../components/weathers.ts';
@@ -39,4 +40,9 @@ export function addonOption(): Option {
   return new Option('--addon <dir>', 'add a built addon; repeat it for several').argParser(
     (folder: string, earlier: string[] = []) => [...earlier, folder],
   );
+}
+
+export function assertContentFolder(path: string): void {
+  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory())
+    throw new Error(`${path} is not a folder. Give the folder that holds your content files.`);
 }

@@ -2,11 +2,13 @@ import { Command, InvalidArgumentError } from 'commander';
 import { toLocale } from '../components/dialogue.ts';
 import { messageOf } from '../ecs/log.ts';
 import { SHIPPED_CONTENT } from '../sim/paths.ts';
+import { RESOURCE } from '../sim/session.ts';
 import { type TalkLine, Visit } from '../sim/talk.ts';
 import { startTalkSession } from '../sim/talk-content.ts';
 import { addonOption } from './options.ts';
 import { reportContentProblems, reportFailures } from './session-report.ts';
 import { Answers, answersOption } from './talk-answers.ts';
+import { dismissPages } from './talk-pages.ts';
 
 interface TalkOptions {
   locale?: string;
@@ -38,7 +40,10 @@ async function talk(npc: string, path: string, { locale, answers: given, addon, 
   const answers = new Answers(given);
   reportContentProblems(session);
   try {
-    await new Visit(session, npc).play(locale ?? session.content.config.locale, async (line) => {
+    const visit = new Visit(session, npc);
+    for (const { client } of session.host.players)
+      if (client) dismissPages(client.nui(RESOURCE), (id) => console.error(`(The page ${id} opens, and is closed.)`));
+    await visit.play(locale ?? session.content.config.locale, async (line) => {
       console.log(json ? toJson(line) : toText(line));
       if (line.type === 'tell' || line.type === 'me') return 1;
       const reply = await answers.replyTo(line);

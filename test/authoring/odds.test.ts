@@ -107,3 +107,8 @@ test("/checkspawn answers in game, with addons' rules", async () => {
     ]),
   );
 });
+
+test('odds refuses a single file, which has no maps', () => {
+  const { status, stderr } = runCli(['odds', `${folder({})}/pokemon-spawn.json`, '--at=0,0']);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('is not a folder')]);
+});

@@ -64,3 +64,9 @@ test.each([
   expect(stdout).not.toContain('"end"');
   expect(status).toBe(1);
 });
+
+test('a shop is closed as it opens, and the talk goes on', () => {
+  const { status, stdout, stderr } = runCli(['talk', 'nando', '--json']);
+  expect([status, stderr]).toEqual([0, '(The page tallgrass:shop opens, and is closed.)\n']);
+  expect(steps(stdout).map(({ type }) => type)).toEqual(['tell', 'tell', 'end']);
+});

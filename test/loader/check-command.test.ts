@@ -23,6 +23,10 @@ test('an error in a single file shows its line with a caret, and exits 1', () =>
   expect(Object.keys(diagnostic)).toEqual(['severity', 'code', 'file', 'line', 'column', 'message']);
 });
 
+test('without a path, it says which folder it read', () => {
+  expect(runCli(['check'], { cwd: writeFolder({}) }).stdout).toMatch(/ from .*content\W*$/);
+});
+
 test('a warning exits 0', () => {
   const { status, stdout } = runCli(['check', writeFolder({ 'config.json': { battleSpeed: 1 } })]);
   expect([status, stdout]).toEqual([0, expect.stringContaining('0 errors, 1 warning.')]);

@@ -54,10 +54,16 @@ test('a resource that came from the zip is upgraded', () => {
   expect(readdirSync(join(resources, 'tallgrass/content'))).toEqual(['zones.json']);
 });
 
+test('install says when it had to make the folder, whose name may be a slip', () => {
+  const { status, stdout } = runCli(['install', 'resorces'], { cwd: writeFolder({}) });
+  expect([status, stdout]).toEqual([0, expect.stringContaining('There was no folder resorces')]);
+});
+
 test.each([
   [{ 'tallgrass/fxmanifest.lua': "name 'lawn'" }, '.', /something other than Tallgrass/],
   [{ 'tallgrass/package.json': {} }, '.', /is a clone/],
   [{ 'server.cfg': '' }, 'server.cfg', /is not a folder/],
+  [{ 'server.cfg': '', 'resources/notes.txt': '' }, '.', /Install in resources/],
   [{}, 'no/such/resources', /is not a folder/],
 ])('install leaves %j alone', (files, target, error) => {
   const cwd = writeFolder(files);
