@@ -47,6 +47,7 @@ export class Game {
     this.cast = new Cast(session.content);
     session.host.on('onResourceStop', (name) => name === RESOURCE && this.sightings.clear());
     this.player = session.join(START, { name: 'You' });
+    session.host.addAce(`player.${this.player.id}`, 'command');
     this.nui = this.player.client.nui(RESOURCE);
     this.walker = new Walker(this.player, session.landscape);
     this.monitor = new Monitor(this.player.client);
@@ -87,8 +88,16 @@ export class Game {
     else if (order.kind === 'step') [this.speed, this.steps] = [0, this.steps + 1];
     else if (order.kind === 'resetTimes') host.callExport(RESOURCE, 'resetStats');
     else if (order.kind === 'language') this.speak(order.language);
-    else if (order.kind === 'command') host.command(order.line.trim().replace(/^\//, ''));
+    else if (order.kind === 'command') this.command(order.line.trim());
     else void this.nui.post(order.name, order.body).then((answer) => tell({ kind: 'answer', id: order.id, ...answer }));
+  }
+
+  /** Hears what the server writes to the player's chat, where their commands are answered. */
+  onChat(hear: (text: string) => void): void {
+    this.player.onNet('chat:addMessage', (message) => {
+      const sent = message as string | { args?: unknown[] } | undefined;
+      hear(typeof sent === 'string' ? sent : String(sent?.args?.at(-1) ?? ''));
+    });
   }
 
   /** The session's content has been replaced, and the ground may have moved. */
@@ -136,6 +145,12 @@ export class Game {
     const { keyboard, keepInput } = client.focus;
     const isLocked = client.part(Display).disabledControls.includes(MOVE_CONTROL);
     return (!keyboard || keepInput) && !isLocked && !client.part(GameMenus).isPaused;
+  }
+
+  /** As in the game, a slash makes it the player's command, which knows where they stand. */
+  private command(line: string): void {
+    if (line.startsWith('/')) this.player.command(line);
+    else this.session.host.command(line);
   }
 
   private speak(language: string): void {

@@ -12,6 +12,9 @@ const CAMERA_HEIGHT = 5000;
 /** The camera stands this many pixels south of the map's centre, so that a plate ends above its mark. */
 const PLATE_LIFT = 16;
 
+/** On a screen lower than any that the game is played on, the HUD's panels crowd over the player. */
+const LEAST_HEIGHT = 720;
+
 /** The player's screen: its size and settings on the host, and a camera that sees what the map shows. */
 export class Monitor {
   private name: ScreenState['name'] = 'fit';
@@ -28,7 +31,10 @@ export class Monitor {
 
   choose(name: ScreenState['name']): void {
     this.name = name;
-    const [width, height] = name === 'fit' ? [this.view.width, this.view.height] : name.split('×').map(Number);
+    const { view } = this;
+    const growth = Math.max(1, LEAST_HEIGHT / view.height);
+    const [width, height] =
+      name === 'fit' ? [view.width, view.height].map((side) => Math.round(side * growth)) : name.split('×').map(Number);
     Object.assign(this.display, { width, height });
   }
 

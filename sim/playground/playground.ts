@@ -84,6 +84,7 @@ export async function startPlayground({ content, addons, port, seed, bots }: Pla
   });
   process.once('exit', () => session.close());
   const game = new Game(session, bots, tellAll);
+  game.onChat((text) => record('chat', text));
   const live = new LiveContent(session, content ?? SHIPPED_CONTENT, tellAll, () => game.followContent());
   const inspections = new Inspections(session, live);
   await live.watch((error) => record('host', `Saves may go unnoticed; run reloadContent after one. ${error}`));

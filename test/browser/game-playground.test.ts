@@ -24,7 +24,16 @@ it("plays the starter line's first quest by hand", async () => {
     );
   /** Reads on to the question that has this answer. */
   async function answer(option: string) {
-    await pressUntil('Enter', '.dialogue-option', option);
+    let passed = '';
+    await patiently(async () => {
+      const line = (await hud('.dialogue-text')).join();
+      if ((await hud('.dialogue-option')).some((one) => one.includes(option))) return true;
+      // Once a line, or on a slow machine a second press would answer the question.
+      if (line === '' || line === passed) return false;
+      passed = line;
+      await nuiHasKeys(page);
+      await page.keyboard.press('Enter');
+    }).toBe(true);
     await clickInNui(page, '.dialogue-option', option);
   }
 

@@ -58,9 +58,11 @@ it('gives the NUI each screen, with the HUD inside the outlined safe zone and th
     await runCommand(page, 'listWildPokemon');
   }
   await choose(page, 'fit');
-  await page.setViewportSize({ width: 1100, height: 800 });
+  await page.setViewportSize({ width: 1100, height: 900 });
   const { width, height } = await box(page, '.stage');
   await eventually(() => nuiSize(page)).toBe(`${Math.round(width)}×${Math.round(height)}`);
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await eventually(() => nuiSize(page)).toMatch(/×720$/);
 });
 
 it('hides the HUD and holds the player in the pause menu', async () => {

@@ -36,9 +36,11 @@ export const set = (page: Page, selector: string, value: string) =>
 /** Presses a button of the side panel by its value. */
 export const choose = (page: Page, value: string) => click(page, `.sidebar button[value="${value}"]`);
 
-/** Waits until the NUI has the keyboard, or has given it back. */
+/** Waits until the NUI has the keyboard, or has given it back. A field may take it for a frame before it is granted. */
 export const nuiHasKeys = (page: Page, has = true) =>
-  eventually(() => page.evaluate(() => document.activeElement.className === 'nui')).toBe(has);
+  eventually(() =>
+    page.evaluate((has) => document.activeElement.matches(has ? '.nui[data-keyboard=true]' : '.nui'), has),
+  ).toBe(has);
 
 /** Where the NUI's element that holds `text` shows in the browser's window. */
 export const boxInNui = (page: Page, selector: string, text = '') =>

@@ -83,6 +83,7 @@ export function NuiFrame({ link, nui, screen: { width, height }, zoom, gameKeys 
       title="NUI"
       src={NUI_PATH + path}
       tabIndex={-1}
+      data-keyboard={String(hasKeyboard)}
       style={{
         width: `${width}px`,
         height: `${height}px`,

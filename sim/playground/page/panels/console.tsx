@@ -26,8 +26,8 @@ export function Console({ link }: { link: Link }): JSX.Element {
       </ol>
       <input
         class="command"
-        aria-label="Server console"
-        placeholder="Server console: try listWildPokemon"
+        aria-label="Command line"
+        placeholder="Server console: try listWildPokemon. With a slash, your own chat: /spawnPokemon pikachu"
         maxLength={MAX_COMMAND_LENGTH}
         spellcheck={false}
         onKeyDown={({ key, currentTarget }) => {
