@@ -11,7 +11,8 @@ import { writeTypes } from './scripts/types.ts';
 /** FiveM runs classic scripts in a global scope that its native wrappers share, so each side is one IIFE. */
 function script(entry: string, output: string): InlineConfig {
   return {
-    ssr: { noExternal: true },
+    // Under the default "node" condition RxJS is CommonJS, none of which can be left out.
+    ssr: { noExternal: true, resolve: { conditions: ['module', 'es2015'] } },
     build: {
       ssr: entry,
       target: 'es2021',

@@ -17,7 +17,8 @@ export interface QuestSummary {
   giver: LocalText;
 }
 
-export interface QuestDetails extends QuestSummary {
+/** What a quest's author says about it, which the journal shows as it is. */
+export interface QuestBlurb {
   description?: LocalText;
   author?: string;
   /** Minutes, as a hint. */
@@ -26,6 +27,9 @@ export interface QuestDetails extends QuestSummary {
   category?: LocalText;
   theme?: LocalText;
   coords?: { x: number; y: number };
+}
+
+export interface QuestDetails extends QuestSummary, QuestBlurb {
   /** Money has no label. */
   rewards: { label?: LocalText; quantity: number }[];
   canAbandon: boolean;

@@ -28,7 +28,7 @@ export async function startWorld({ addons, content, seed, convars }: WorldOption
     },
     callExport: (name, ...args) => host.callExport(RESOURCE, name, ...args),
     logs: () => [...logs],
-    failures: () => [...contentErrors, ...session.failures()],
+    failures: () => [...contentErrors, ...session.failures().map(withoutColours)],
     close: () => session.close(),
   };
 }

@@ -1,4 +1,5 @@
 import type { Goods } from '../../../components/items.ts';
+import type { QuestBlurb } from '../../../components/quests.ts';
 import type { LocalText } from '../../../components/text.ts';
 import { WEATHERS } from '../../../components/weathers.ts';
 import type { World } from '../../../ecs/index.ts';
@@ -16,18 +17,11 @@ export interface Goal {
   children: Goal[];
 }
 
-export interface Quest {
+export interface Quest extends QuestBlurb {
   id: string;
   name: LocalText;
   goals: Goal[];
   impediments?: Goal[];
-  description?: LocalText;
-  author?: string;
-  duration?: number;
-  profile?: LocalText;
-  category?: LocalText;
-  theme?: LocalText;
-  coords?: { x: number; y: number };
   context?: LocalText[];
   success?: LocalText[];
   failure?: LocalText[];
