@@ -60,6 +60,8 @@ export type DiagnosticCode =
   | 'unreachable'
   | 'needless-lock'
   | 'or-precedence'
+  | 'taken-literally'
+  | 'unknown-goal'
   | 'unknown-reference'
   | 'unset-variable';
 

@@ -34,8 +34,9 @@ function explainStray(file: string): string | undefined {
     return 'Maps are maps/biomes/NAME.png, maps/levels/minLevelMap.png and maps/levels/maxLevelMap.png.';
   }
   if (/\.json[c5]?$/i.test(name)) return `No content file has this name.${suggest(name, FILE_NAMES)}`;
-  const guess = /\.txt$/i.test(name) && nearest(`${stem}.json`, FILE_NAMES);
-  return guess ? `Did you mean to name it ${guess}?` : undefined;
+  const stems = FILE_NAMES.filter((known) => known.endsWith('.json')).map((known) => basename(known, '.json'));
+  const guess = /\.txt$/i.test(name) && nearest(stem, stems);
+  return guess ? `Did you mean to name it ${guess}.json?` : undefined;
 }
 
 /** A `.uri` file and its translations are read together, whichever of them is named. */

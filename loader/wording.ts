@@ -4,6 +4,10 @@ const MOST_LISTED = 20;
 const LONGEST_SHOWN = 60;
 /** Comparing costs the product of the lengths, and nobody mistypes a name this long. */
 const LONGEST_GUESSED = 200;
+const SHORT_WORD = 5;
+
+const sorted = (word: string): string => [...word].sort().join('');
+const isRearranged = (a: string, b: string): boolean => sorted(a) === sorted(b) || a.startsWith(b) || b.startsWith(a);
 
 /** The known name that `word` is probably a slip for. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
@@ -12,7 +16,10 @@ export function nearest(word: string, known: readonly string[]): string | undefi
   const lowered = known.map((name) => name.toLowerCase());
   const best = closest(typed, lowered);
   const tolerance = Math.min(typed.length - 1, Math.max(2, Math.floor(typed.length / 3)));
-  return distance(typed, best) <= tolerance ? known[lowered.indexOf(best)] : undefined;
+  const changes = distance(typed, best);
+  // Two changes make most short words into another, as "Yes" into "set", so they must be a swap or an ending.
+  const isOtherWord = changes > 1 && typed.length <= SHORT_WORD && !isRearranged(typed, best);
+  return changes <= tolerance && !isOtherWord ? known[lowered.indexOf(best)] : undefined;
 }
 
 /** A sentence to append, with its leading space: the likely name, or else the choices when they are few. */

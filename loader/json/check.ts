@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Report } from '../diagnostics.ts';
-import { coerce } from '../schemas/coerce.ts';
+import { coerce, keyPaths } from '../schemas/coerce.ts';
 import type { Schema } from '../schemas/common.ts';
 import { DEFAULT_TIERS } from '../schemas/configs.ts';
 import type { Source } from '../text.ts';
@@ -42,13 +42,26 @@ function reportIssue(issue: v.GenericIssue, written: Located<unknown>, cost: str
   }
 }
 
+/** For a key of the right name at the wrong depth, or written with the manual's dots. */
+function findHome(schema: Schema<unknown>, key: string): string | undefined {
+  const homes = keyPaths(schema).filter((path) => path.join('.') === key || path.at(-1) === key);
+  if (homes.length !== 1) return undefined;
+  const [home] = homes;
+  if (home.length === 1) return 'It belongs outside these braces.';
+  return `Write it as ${home.map((part) => `"${part}": `).join('{ ')}…${' }'.repeat(home.length - 1)}.`;
+}
+
 function tidyUp(schema: Schema<unknown>, written: Located<unknown>, report: Report, foreign: ForeignKeys): unknown {
   return coerce(schema, written.value, (path, known) => {
     const key = String(path.at(-1));
     const note = key === '$schema' || foreign(path);
     if (note === true) return;
     const guess = nearest(key, known);
-    const hint = note ?? (guess ? `Did you mean "${guess}"?` : 'Remove it unless another resource reads it.');
+    const choices = known.length > 0 ? `The keys here are ${known.join(', ')}. ` : '';
+    const hint =
+      note ??
+      findHome(schema, key) ??
+      (guess ? `Did you mean "${guess}"?` : `${choices}Remove it unless another resource reads it.`);
     report.warning(
       'unknown-key',
       written.keyAt(...path),

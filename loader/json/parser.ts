@@ -54,7 +54,8 @@ export class Parser {
   fail(expected: string): never {
     const { text, offset, flaw } = this.token;
     const found = text.startsWith('"') ? text : text ? show(text) : 'the end of the file';
-    const hint = /^['‘’\p{L}]/u.test(text) ? ' Names and texts go in double quotes.' : '';
+    const quoting = /^['‘’\p{L}]/u.test(text) ? ' Names and texts go in double quotes.' : '';
+    const hint = /^vec(?:tor)?\d\(/i.test(text) ? ' Write a point as [x, y].' : quoting;
     throw new SyntaxProblem('json-syntax', offset, flaw ?? `Expected ${expected}, found ${found}.${hint}`);
   }
 

@@ -80,6 +80,13 @@ function walk(shape: Shape, value: unknown, path: Path, onUnknown: UnknownKeyLis
   return type === 'string' ? tidy(value) : value;
 }
 
+/** The path of every key of `schema` and of the objects in it, outside lists. */
+export function keyPaths(schema: object): string[][] {
+  const { wrapped, entries = {} } = schema as Shape;
+  if (wrapped) return keyPaths(wrapped);
+  return Object.entries(entries).flatMap(([key, part]) => [[key], ...keyPaths(part).map((path) => [key, ...path])]);
+}
+
 /**
  * Rewrites what people type into what `schema` expects, wherever the meaning is certain, and drops unknown keys unless the object is a loose one. The
  * schemas themselves describe clean files only.

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { toLocale } from '../../components/dialogue.ts';
 import { WEATHERS } from '../../components/weathers.ts';
 import type { ServerConfig, SharedConfig } from '../definitions.ts';
 import {
@@ -133,11 +134,16 @@ const modules = object({
   battles: defaulted(flag, true, 'The battle actions and the battle record.'),
 });
 
+const language = v.pipe(
+  text,
+  v.check((code) => toLocale(code) !== undefined, 'a language code such as "es" or "es_ES"'),
+);
+
 export const sharedConfigSchema: Schema<SharedConfig> = object({
   spawnWildMinDistance: defaulted(amount, 50, 'The least metres from the player to a spawn.'),
   spawnWildMaxDistance: defaulted(amount, 300, 'The most metres from the player to a spawn.'),
   spawnWildInFrontProb: defaulted(chance, 0.4, 'Chance that a spawn is placed ahead of the player.'),
-  locale: defaulted(text, 'en', 'The language code.'),
+  locale: defaulted(language, 'en', 'The language code.'),
   weather: defaulted(weather, {}, 'The clock and the weather.'),
   map: defaulted(map, {}, 'The part of the world that map images cover.'),
   bodies: defaulted(bodies, {}, "Each client's budget of peds."),

@@ -133,3 +133,14 @@ describe('configs', () => {
     expect(codes).toEqual(['duplicate-key']);
   });
 });
+
+test.each([
+  ['config.json', { 'weather.mode': 'lead' }, 'unknown-key', 'Write it as "weather": { "mode": … }.'],
+  ['config.json', { weather: { locale: 'es' } }, 'unknown-key', 'outside these braces'],
+  ['config.json', { locale: 'spanish' }, 'invalid-value', 'a language code'],
+  ['zones.json', [zone({ biome: 'FOREST' })], 'unknown-key', '"utilities": { "biome": … }'],
+  ['zones.json', '[{ "name": "a", "points": [vector2(1, 2)] }]', 'json-syntax', '[x, y]'],
+  ['items.json', [{ name: 'cocoa', cost: 5 }], 'unknown-key', 'buyPrice'],
+])('%s with %j is told how to write it', (file, data, code, words) => {
+  expect(load({ [file]: data }).diagnostics).toMatchObject([{ code, message: expect.stringContaining(words) }]);
+});

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { GOAL_EVENTS } from '../../loader/uri/compile/goals.ts';
+import { read } from '../manual/support.ts';
 import { npc } from '../support/uri.ts';
 import { load } from './language-support.ts';
 
@@ -6,6 +8,7 @@ import { load } from './language-support.ts';
 const talk = (interaction) => npc({ interaction });
 const act = (behaviour) => npc({ behaviour });
 const more = (lines) => npc({ more: lines });
+const goal = (line) => `QUEST\nid q\nname Q\ngoals\n  ${line}\n`;
 const tree = (name, body) => `BEHAVIOURTREE\nname ${name}\ninteraction\n  ${body}\n`;
 
 function expectOne({ diagnostics }, severity, code, place, words) {
@@ -49,6 +52,16 @@ test.each([
   ['invalid-value', '5:22', 'Mood.anger', more('component Mood anger=10')],
   ['unknown-component-field', '5:16', '"anger"', more('component Mood angr=1')],
   ['decimal-comma', '4:10', '-10.5', npc({ at: '-10,5 0 0' })],
+  ['unknown-attribute', '5:1', 'starts with //', more('# a note')],
+  ['unknown-action', '7:5', 'starts with //', talk('-- a note')],
+  ['extra-parameter', '7:16', 'starts with //', talk('tell "a" # note')],
+  ['unknown-action', '9:5', 'under "if"', talk('if 1\n    tell a\nelse\n    tell b')],
+  ['unknown-action', '8:9', 'under "ask"', talk('ask Well? Yes No\n    Yes\n        tell a')],
+  ['extra-parameter', '7:11', 'in braces', talk('if $n == 1')],
+  ['extra-parameter', '2:8', 'Leave out the "="', npc({ name: '= ada' })],
+  ['missing-parameter', '4:1', 'space between', npc({ at: '-1.5,2.5,3' })],
+  ['missing-parameter', '4:1', 'Leave out "vector"', npc({ at: 'vector3(1,2,3)' })],
+  ['invalid-value', '8:5', 'continues the one before', talk('tell "a"\n"b"')],
 ])('error %s at %s says %j, and costs one definition', (code, place, words, source) => {
   const result = load(`${source}\n${npc({ name: 'bob' })}`);
   expectOne(result, 'error', code, place, words);
@@ -63,6 +76,17 @@ test.each([
   ['or-precedence', '7:11', '{($n or 0) + 1}', talk('set n {$n or 0 + 1}')],
   ['unknown-reference', '7:8', '"greet"', talk('do gret') + tree('greet', 'nothing')],
   ['unknown-reference', '3:6', '"pikachu"', 'POKEMON\nid a\nname pikachoo'],
+  ['taken-literally', '7:9', 'separate texts', talk('ask Ready to go? Yes No')],
+  ['taken-literally', '7:15', 'separate texts', talk('ask Well? Yes please No')],
+  ['taken-literally', '6:9', 'separate texts', `${goal('talkNPC')}context Find my cat`],
+  ['taken-literally', '7:9', 'double quotes', talk("ask 'Any luck?' Yes No")],
+  ['taken-literally', '3:7', 'double quotes', npc().replace(/a_f\w+/, '`$&`')],
+  ['taken-literally', '7:22', 'comma', talk('ask "Well?" "Yes", "No"')],
+  ['taken-literally', '7:10', 'Write $player alone', talk('tell "Hi, {$player}"')],
+  ['unknown-goal', '5:3', '"pokemonCaptured"', goal('pokemonCaught 2')],
+  ['unknown-goal', '5:3', '"meetNPC"', goal('metNPC')],
+  ['unknown-goal', '5:13', 'itemName', goal('getItem 1 item=cocoa')],
+  ['unknown-reference', '5:29', '"pikachu"', goal('pokemonCaptured 1 species=pikachoo')],
   ['unknown-component', '5:11', '"Mood"', more('component Mod a=1')],
   ['missing-translation', '7:10', 'town.en.uriloc', talk('tell .hi')],
   ['not-translated', '2:6', 'never translated', npc({ name: '.ada' })],
@@ -83,6 +107,7 @@ test.each([
 test.each([
   ['warning', 'missing-translation', '7:10', 'town.fr.uriloc', { 'town.fr.uriloc': '', 'town.en_GB.uriloc': '' }],
   ['warning', 'unset-variable', '7:10', '$jugador', { 'town.es.uriloc': 'hi: "$jugador"' }],
+  ['warning', 'taken-literally', '1:5', '$player alone', { 'town.es.uriloc': `hi: "$\{player}"` }],
   ['warning', 'duplicate-key', '2:1', 'line 1', { 'town.es.uriloc': 'hi: "a"\nhi: "b"' }],
   ['error', 'translation-syntax', '1:4', 'in quotes', { 'town.es.uriloc': 'a: b c\nhi: "a"' }],
   ['error', 'translation-syntax', '1:1', 'colon', { 'town.es.uriloc': 'a = "b"\nhi: "a"' }],
@@ -95,6 +120,27 @@ test.each([
   const result = load(talk('tell .hi'), { 'town.en.uriloc': 'hi: "Hi"', ...files });
   expectOne(result, severity, code, place, words);
   expect(result.npcs).toHaveLength(1);
+});
+
+test.each([
+  talk('ask Well? Yes No'),
+  talk('ask Ready? yes no'),
+  talk("me Waves at you, and says 'tis late"),
+  talk('tell "It\'s {fine}, at $5"'),
+  npc({ at: '1.5, 2, 3, 4' }),
+  goal('pokemoncaptured 2 species="Mr. Mime" notType=fire minLevel=3'),
+  goal('pokemonTraded 1 with=anyone'),
+  goal('feedNPC'),
+])('nothing is doubted in %j', (source) => {
+  expect(load(source, { 'notes.txt': 'To do' }).diagnostics).toEqual([]);
+});
+
+test('the goal events that are checked are those of the manual', () => {
+  const rows = read('docs/quests.md').split('\n');
+  for (const [event, fields] of Object.entries(GOAL_EVENTS)) {
+    const row = rows.find((line) => line.startsWith('|') && line.includes(`\`${event}\``));
+    if (!row.endsWith('The same |')) for (const field of fields) expect(row).toContain(`\`${field}\``);
+  }
 });
 
 test('variables pass both ways through "do"', () => {

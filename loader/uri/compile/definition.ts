@@ -5,6 +5,8 @@ import type { Node } from '../syntax/nest.ts';
 import { usageOf } from '../usage.ts';
 import { readArguments } from './arguments.ts';
 import { compileComponent } from './components.ts';
+import { checkGoal } from './goals.ts';
+import { explainHead } from './habits.ts';
 import { compileList } from './listed.ts';
 import { type Argument, localText, toLiteral } from './literals.ts';
 import { type Attribute, advise, type Kind } from './terms.ts';
@@ -29,8 +31,11 @@ function refuseChildren({ head, children, chains }: Node, unit: Unit): void {
   unit.error('indentation', children[0].head, `${show(head.text)} takes no lines below it. ${fix}`);
 }
 
-function compileAttribute(node: Node, { tree, lines, parameters = {} }: Attribute, unit: Unit): unknown {
-  if (lines) return compileList(node, lines, unit, (argument) => toConstant(argument, unit));
+function compileAttribute(node: Node, { tree, lines, parameters = {} }: Attribute, kind: Kind, unit: Unit): unknown {
+  if (lines) {
+    const check = kind.name === 'QUEST' && lines.filters ? checkGoal : undefined;
+    return compileList(node, { ...lines, check }, unit, (argument) => toConstant(argument, unit));
+  }
   if (tree) {
     const [extra] = node.parameters;
     if (extra)
@@ -47,7 +52,8 @@ function compileAttribute(node: Node, { tree, lines, parameters = {} }: Attribut
 }
 
 /** Gives the attribute that was probably meant. */
-function refuseUnknown({ head }: Node, kind: Kind, unit: Unit): string | undefined {
+function refuseUnknown(node: Node, kind: Kind, unit: Unit): string | undefined {
+  const { head } = node;
   const { actions, attributeNames } = unit.setting.terms;
   const names = [...kind.attributesByName.keys(), ...(kind.takesComponents ? ['component'] : [])];
   if (actions.has(head.text.replace(/^\*/, '')) && !attributeNames.has(head.text)) {
@@ -57,7 +63,7 @@ function refuseUnknown({ head }: Node, kind: Kind, unit: Unit): string | undefin
       `${show(head.text)} is an action. Indent it under "interaction" or "behaviour".`,
     );
   }
-  const fix = advise(head.text, names, `Choose from ${names.join(', ')}.`);
+  const fix = explainHead(node) ?? advise(head.text, names, `Choose from ${names.join(', ')}.`);
   unit.error('unknown-attribute', head, `${kind.name} has no attribute ${show(head.text)}. ${fix}`);
   return nearest(head.text, names);
 }
@@ -94,7 +100,7 @@ export function compileDefinition(heading: Line, nodes: readonly Node[], kind: K
         const fix = `Remove one, or start a new definition with ${kind.name}.`;
         unit.error('duplicate-attribute', head, `"${head.text}" is repeated from line ${entry.node.number}. ${fix}`);
       }
-      entry.values.push(compileAttribute(node, attribute, unit));
+      entry.values.push(compileAttribute(node, attribute, kind, unit));
       written.set(attribute.name, entry);
       if (attribute.tree || attribute.lines) continue;
     } else if (head.text === 'component' && kind.takesComponents) compileComponent(node, components, unit);

@@ -3,6 +3,7 @@ import type { Work } from '../../work.ts';
 import type { Line } from '../syntax/lines.ts';
 import { compareIndents, nest } from '../syntax/nest.ts';
 import { compileDefinition } from './definition.ts';
+import { explainHead } from './habits.ts';
 import { advise, type Terms } from './terms.ts';
 import { type FileSetting, Unit } from './unit.ts';
 
@@ -42,7 +43,7 @@ function compileBlock({ heading, lines }: Block, setting: FileSetting): Unit {
     const names = [...kinds.keys()];
     const choices = `A definition starts with one of ${names.join(', ')}, on a line of its own.`;
     const isAttribute = parameters.length > 0 && attributeNames.has(head.text);
-    const fix = isAttribute ? choices : advise(head.text, names, choices);
+    const fix = isAttribute ? choices : (explainHead(heading) ?? advise(head.text, names, choices));
     unit.error('unknown-constructor', head, `${show(head.text)} is not a constructor. ${fix}`);
     kind = kinds.get(head.text.toUpperCase());
   } else if (kind && parameters.length > 0) {

@@ -5,11 +5,17 @@ import type { Node } from '../syntax/nest.ts';
 import type { Token } from '../syntax/tokens.ts';
 import type { ListSignature } from '../vocabulary.ts';
 import { readArguments } from './arguments.ts';
+import { explainHead } from './habits.ts';
 import { type Argument, plainValue, textOf } from './literals.ts';
 import { advise } from './terms.ts';
 import type { Unit } from './unit.ts';
 
 type Read = (argument: Argument) => unknown;
+
+interface List extends ListSignature {
+  /** Looks further at each line. */
+  check?(line: Line, unit: Unit): void;
+}
 
 function readFilters(
   pairs: (Token & { kind: 'pair' })[],
@@ -34,7 +40,7 @@ function readFilters(
 function compileEntry(
   line: Line,
   children: readonly Node[],
-  list: ListSignature,
+  list: List,
   unit: Unit,
   read: Read,
   depth: number,
@@ -43,11 +49,13 @@ function compileEntry(
   const kinds = new Map(Object.entries(list.kinds ?? {}));
   const parameters = kinds.get(head.text) ?? (head.kind === 'word' ? list.any : undefined);
   if (!parameters) {
-    const fix = advise(
-      head.text,
-      kinds.keys(),
-      kinds.size > 0 ? `Choose from ${[...kinds.keys()].join(', ')}.` : 'Start it with a word.',
-    );
+    const fix =
+      explainHead(line) ??
+      advise(
+        head.text,
+        kinds.keys(),
+        kinds.size > 0 ? `Choose from ${[...kinds.keys()].join(', ')}.` : 'Start it with a word.',
+      );
     if (head.kind !== 'broken')
       unit.error('invalid-value', head, `A line of this list cannot start with ${show(head.text)}. ${fix}`);
     return [];
@@ -59,6 +67,7 @@ function compileEntry(
     ...readArguments({ ...line, parameters: tokens }, parameters, unit, read),
   };
   if (list.filters) entry.filters = readFilters(pairs, list.filters, unit);
+  list.check?.(line, unit);
   if (children.length > 0 && (!list.nests || depth === LIMITS.listDepth)) {
     const cause = list.nests
       ? `The list is nested over ${LIMITS.listDepth} deep. Split it.`
@@ -70,7 +79,7 @@ function compileEntry(
 }
 
 /** An attribute whose value is the lines below it. A first entry may stand on the attribute's own line. */
-export function compileList(node: Node, list: ListSignature, unit: Unit, read: Read): object[] {
+export function compileList(node: Node, list: List, unit: Unit, read: Read): object[] {
   const [head, ...parameters] = node.parameters;
   const inline = head ? compileEntry({ ...node, head, parameters }, [], list, unit, read, 1) : [];
   return [...inline, ...node.children.flatMap((child) => compileEntry(child, child.children, list, unit, read, 1))];

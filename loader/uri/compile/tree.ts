@@ -3,20 +3,31 @@ import type { ActionNode, Tree } from '../program.ts';
 import type { Node } from '../syntax/nest.ts';
 import type { ActionSignature, Mode } from '../vocabulary.ts';
 import { readArguments } from './arguments.ts';
+import { explainHead } from './habits.ts';
+import { textOf } from './literals.ts';
 import { toOperand } from './operands.ts';
 import { advise } from './terms.ts';
 import type { Unit } from './unit.ts';
 
 const A_TREE = { interaction: 'an interaction', behaviour: 'a behaviour' };
 
-function findAction({ head }: Node, name: string, mode: Mode, unit: Unit): ActionSignature | undefined {
+/** An answer written again above its branch, as in a `switch`. */
+function explainLabel({ head }: Node, parent: Node | undefined): string | undefined {
+  const label = head.text.replace(/:$/, '');
+  if (parent?.head.text !== 'ask' || !parent.parameters.some((token) => textOf(token) === label)) return undefined;
+  return 'Remove it: under "ask", the first indented line runs for the first answer, the second for the second.';
+}
+
+function findAction(node: Node, parent: Node | undefined, mode: Mode, unit: Unit): ActionSignature | undefined {
+  const { head } = node;
+  const name = head.text.replace(/^\*/, '');
   const { actions, attributeNames } = unit.setting.terms;
   const action = actions.get(name);
   if (!action) {
     let fix = 'Mend the name, or start the addon that brings it.';
     if (attributeNames.has(name)) fix = 'It is an attribute: line it up with its constructor, with no ";" before it.';
     else if (name === '') fix = 'Write the * directly before the action, as in *goToCoords.';
-    else fix = advise(name, actions.keys(), fix);
+    else fix = explainHead(node) ?? explainLabel(node, parent) ?? advise(name, actions.keys(), fix);
     return unit.error('unknown-action', head, `There is no action ${show(name || head.text)}. ${fix}`);
   }
   if (action.only && action.only !== mode) {
@@ -36,11 +47,11 @@ function checkBranches({ head, children }: Node, results: number | undefined, un
   unit.warn('unreachable', children[results].head, `This line never runs: ${cause}. ${fix}`);
 }
 
-function compileLine(node: Node, mode: Mode, unit: Unit): ActionNode | undefined {
+function compileLine(node: Node, parent: Node | undefined, mode: Mode, unit: Unit): ActionNode | undefined {
   const { head, parameters: tokens } = node;
   if (head.kind === 'broken') return undefined;
   const isLocked = head.text.startsWith('*');
-  const action = findAction(node, head.text.slice(Number(isLocked)), mode, unit);
+  const action = findAction(node, parent, mode, unit);
   if (!action) return undefined;
   if (isLocked && mode === 'interaction') {
     unit.warn(
@@ -77,12 +88,14 @@ function compileLine(node: Node, mode: Mode, unit: Unit): ActionNode | undefined
 /** Without recursion, since a `;` chain is as deep as it is long. */
 export function compileTree(lines: readonly Node[], mode: Mode, unit: Unit): Tree {
   const roots: ActionNode[] = [];
-  const pending = lines.map((node) => ({ node, siblings: roots })).reverse();
+  const pending: { node: Node; parent?: Node; siblings: ActionNode[] }[] = lines
+    .map((node) => ({ node, siblings: roots }))
+    .reverse();
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const compiled = compileLine(next.node, mode, unit);
+    const compiled = compileLine(next.node, next.parent, mode, unit);
     if (compiled) next.siblings.push(compiled);
     const siblings = compiled?.children ?? [];
-    for (const node of [...next.node.children].reverse()) pending.push({ node, siblings });
+    for (const node of [...next.node.children].reverse()) pending.push({ node, parent: next.node, siblings });
   }
   const { actions } = unit.setting.terms;
   const last = lines.findIndex(({ head }) => actions.get(head.text)?.results?.length === 0);

@@ -17,6 +17,8 @@ export interface Line {
   parameters: Token[];
   /** Ends in `;`. */
   chains: boolean;
+  /** The offset of the first parameter that stands on a later line. */
+  continuedAt?: number;
 }
 
 export interface Script {
@@ -53,6 +55,7 @@ export function* readLines(text: string, complain: Complain): Work<Line[]> {
     const previous = lines.at(-1);
     if (previous && (tokens.length === 0 || QUOTES.includes(line[start]))) {
       for (const token of tokens) previous.parameters.push(token);
+      if (tokens.length > 0) previous.continuedAt ??= tokens[0].offset;
       previous.chains ||= chains;
     } else if (tokens.length > 0) {
       lines.push({

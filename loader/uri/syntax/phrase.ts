@@ -50,3 +50,12 @@ export function spell(template: Template): string {
 export function variablesIn(template: Template): string[] {
   return template.flatMap((part) => (typeof part === 'string' ? [] : [part.variable]));
 }
+
+const BRACED = new RegExp(String.raw`(?<!\\)\$\{(${NAME})\}|\{\$(${NAME})`, 'u');
+
+/** A warning for a phrase, as written, that marks a variable as other languages do. */
+export function findBracedVariable(written: string): string | undefined {
+  const match = BRACED.exec(written);
+  if (!match) return undefined;
+  return `Braces in a phrase are shown as they are. Write $${match[1] ?? match[2]} alone, and work out sums first with "set".`;
+}

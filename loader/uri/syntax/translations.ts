@@ -4,6 +4,7 @@ import type { Source } from '../../text.ts';
 import { show } from '../../wording.ts';
 import type { Template } from '../program.ts';
 import { complainTo, eachLine } from './lines.ts';
+import { findBracedVariable } from './phrase.ts';
 import { KEY, readTokens, skipBlanks } from './tokens.ts';
 
 export interface Translation {
@@ -54,6 +55,8 @@ export function readTranslation(file: string, source: Source, report: Report): T
       );
       continue;
     }
+    const slip = findBracedVariable(text.text);
+    if (slip) report.warning('taken-literally', source.placeAt(text.offset), slip);
     const earlier = texts.get(key);
     if (earlier) {
       const message = `The key ${show(key)} is repeated from line ${earlier.line}. This one is used; remove one of them.`;
