@@ -34,7 +34,9 @@ it("plays the starter line's first quest by hand", async () => {
       await nuiHasKeys(page);
       await page.keyboard.press('Enter');
     }).toBe(true);
+    const question = await hud('.dialogue-text');
     await clickInNui(page, '.dialogue-option', option);
+    await eventually(() => hud('.dialogue-text')).not.toEqual(question);
   }
 
   await talkTo('Professor Imani', -434, 1133);
@@ -56,7 +58,7 @@ it("plays the starter line's first quest by hand", async () => {
     ['Journal', 'Something in the grass', 'Paperwork'],
   ]) {
     await nuiHasKeys(page, false);
-    await page.keyboard.press('F1');
+    await pressUntil('F1', '.menu-item', entry);
     await clickInNui(page, '.menu-item', entry);
     await eventually(() => hud('.menu-label')).toEqual(labels);
     await nuiHasKeys(page);
