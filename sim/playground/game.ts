@@ -15,6 +15,8 @@ import { Sightings } from './sightings.ts';
 import { Walker } from './walker.ts';
 
 const START = { x: -430, y: 1130 };
+/** NPCs say it, as `$player`. */
+const PLAYER_NAME = 'Alex';
 const NEIGHBOURS = 3;
 const NEIGHBOURHOOD = 160;
 
@@ -46,7 +48,7 @@ export class Game {
     this.sightings = new Sightings(session);
     this.cast = new Cast(session.content);
     session.host.on('onResourceStop', (name) => name === RESOURCE && this.sightings.clear());
-    this.player = session.join(START, { name: 'You' });
+    this.player = session.join(START, { name: PLAYER_NAME });
     session.host.addAce(`player.${this.player.id}`, 'command');
     this.nui = this.player.client.nui(RESOURCE);
     this.walker = new Walker(this.player, session.landscape);

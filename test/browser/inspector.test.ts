@@ -51,7 +51,7 @@ it('shows live components, and the line at which a tree stands', async () => {
   await clickMap(page, -10, 0);
   await eventually(() => text('.details h3')).toBe('Pip');
   await clickMap(page, 0, 0);
-  await eventually(() => text('.details h3')).toBe('You');
+  await eventually(() => text('.details h3')).toBe('Alex');
   await runCommand(page, 'spawnPokemon sproutling 42 -420 1135');
   await eventually(async () => {
     await clickMap(page, 10, 5);
