@@ -70,12 +70,7 @@ function toPairs(operands: Operand[], scope: Scope): [string, Value][] {
   );
 }
 
-/** A line's arguments as its action wants them. Throws if a variable or an expression gives the wrong kind of value. */
-export function resolveArguments(
-  parameters: Parameters,
-  { operands }: ActionNode,
-  scope: Scope,
-): Record<string, unknown> {
+function resolveAll(parameters: Parameters, { operands }: ActionNode, scope: Scope): Record<string, unknown> {
   const args: Record<string, unknown> = {};
   for (const name in parameters) {
     const parameter = parameters[name];
@@ -84,5 +79,24 @@ export function resolveArguments(
     else if (parameter.type === 'assignments') args[name] = toPairs(given, scope);
     else args[name] = given.map((operand) => resolve(name, parameter, operand, scope));
   }
+  return args;
+}
+
+/** Most lines of a behaviour are all literals and run every second. `args` is absent for any other line. */
+const knownLines = new WeakMap<ActionNode, { parameters: Parameters; args: Record<string, unknown> | undefined }>();
+
+const isLiteral = (operand: Operand | Operand[]): boolean => !Array.isArray(operand) && operand.kind === 'literal';
+
+/** A line's arguments as its action wants them. Throws if a variable or an expression gives the wrong kind of value. */
+export function resolveArguments(
+  parameters: Parameters | undefined,
+  node: ActionNode,
+  scope: Scope,
+): Record<string, unknown> {
+  if (!parameters) return {};
+  const known = knownLines.get(node);
+  if (known?.parameters === parameters) return known.args ? { ...known.args } : resolveAll(parameters, node, scope);
+  const args = resolveAll(parameters, node, scope);
+  knownLines.set(node, { parameters, args: Object.values(node.operands).every(isLiteral) ? { ...args } : undefined });
   return args;
 }

@@ -38,6 +38,7 @@ export class Run implements ActionContext, Scope {
   private readonly variables = new Map<string, Value>();
   private readonly locks = new Locks();
   private readonly memories = new Map<ActionNode, { cycle: number; memory: object }>();
+  private readonly top: Cursor | undefined;
   private cycle = 0;
   private isOver = false;
   private cancelWait: Dispose | undefined;
@@ -48,6 +49,7 @@ export class Run implements ActionContext, Scope {
   ) {
     const { npc, npcName, player, serverLocale } = setting;
     this.mode = player ? 'interaction' : 'behaviour';
+    this.top = rootOf(tree, 0, undefined);
     this.npc = npc;
     this.npcName = npcName;
     this.player = player?.entity ?? NO_ENTITY;
@@ -61,7 +63,7 @@ export class Run implements ActionContext, Scope {
     this.cycle++;
     this.isOver = false;
     this.locks.beginCycle();
-    this.walk(rootOf(this.tree, 0, undefined));
+    this.walk(this.top);
   }
 
   end(): void {
@@ -112,7 +114,7 @@ export class Run implements ActionContext, Scope {
       throw new Error(`This action works only in a tree of type ${action.only}.`);
     const held = action.staysDone && node.isLocked ? this.locks.heldResult(node) : undefined;
     const outcome = (held ??
-      action.run(owner, resolveArguments(action.parameters ?? {}, node, this), this) ??
+      action.run(owner, resolveArguments(action.parameters, node, this), this) ??
       1) as NonNullable<Outcome>;
     if (typeof outcome === 'number') return this.follow(cursor, outcome, action.unfinished?.includes(outcome));
     if ('call' in outcome) return this.call(cursor, outcome.call);
@@ -134,7 +136,7 @@ export class Run implements ActionContext, Scope {
 
   private leaveBranch(cursor: Cursor, result: number): Cursor | undefined {
     this.locks.release(cursor.depth);
-    return rootOf(cursor.tree, cursor.root + 1, cursor.caller) ?? this.leaveTree(cursor, result);
+    return cursor.isLastRoot ? this.leaveTree(cursor, result) : rootOf(cursor.tree, cursor.root + 1, cursor.caller);
   }
 
   private leaveTree({ caller, depth }: Cursor, result: number): Cursor | undefined {
@@ -144,8 +146,7 @@ export class Run implements ActionContext, Scope {
 
   private call(cursor: Cursor, tree: Tree): Cursor | undefined {
     // A `do` with nothing left after it takes its tree's place, so that a menu can return to itself for ever.
-    const isLast =
-      this.mode === 'interaction' && !cursor.node.children.length && cursor.root === cursor.tree.roots.length - 1;
+    const isLast = this.mode === 'interaction' && !cursor.node.children.length && cursor.isLastRoot;
     if (cursor.depth >= MAX_DEPTH)
       throw new Error(`"do" is nested more than ${MAX_DEPTH} deep. Does a tree call itself?`);
     return rootOf(tree, 0, isLast ? cursor.caller : cursor) ?? this.follow(cursor, 1);
