@@ -1,6 +1,7 @@
 import { defineService } from '../../../ecs/index.ts';
 import type { Content, LevelMap, Range, Zone } from '../../../loader/definitions.ts';
 import { hasBit, pixelAt } from '../../../loader/maps/raster.ts';
+import { BiomeTiles, bitOfMap } from './biome-tiles.ts';
 import { mix, ZoneIndex } from './zone-index.ts';
 
 /** What lies at a point. */
@@ -16,14 +17,19 @@ export interface Site {
 /** Reads zones and maps together. Zones win over maps. Without `z`, zones' height limits are ignored. */
 export class Atlas {
   private zones: ZoneIndex;
+  private tiles: BiomeTiles;
 
   constructor(private readonly content: Pick<Content, 'zones' | 'maps' | 'config' | 'serverConfig'>) {
     this.zones = new ZoneIndex(content.zones);
+    this.tiles = new BiomeTiles(content.maps.biomes);
   }
 
-  /** Call it when the content's zones have been replaced. */
+  /** Call it when the content's zones or maps have been replaced. */
   reindex(): void {
     this.zones = new ZoneIndex(this.content.zones);
+    const [now, before] = [this.content.maps.biomes, this.tiles.maps];
+    const isSame = now.length === before.length && now.every(({ painted }, index) => painted === before[index].painted);
+    if (!isSame) this.tiles = new BiomeTiles(now);
   }
 
   siteAt(x: number, y: number, z?: number): Site {
@@ -52,15 +58,11 @@ export class Atlas {
   fingerprintAt(x: number, y: number, z: number): number {
     const { config, maps } = this.content;
     let fingerprint = this.zones.fingerprintAt(x, y, z);
-    // Maps are nearly always of one size, and so share their pixel.
-    let [size, pixel] = [0, 0];
+    const mask = this.tiles.maskAt(config.map, x, y);
     for (let index = 0; index < maps.biomes.length; index++) {
-      const map = maps.biomes[index];
-      if (map.size !== size) {
-        size = map.size;
-        pixel = pixelAt(config.map, size, x, y);
-      }
-      if (hasBit(map.painted, pixel)) fingerprint = mix(fingerprint, -index - 2);
+      if (!(mask & bitOfMap(index))) continue;
+      const { size, painted } = maps.biomes[index];
+      if (hasBit(painted, pixelAt(config.map, size, x, y))) fingerprint = mix(fingerprint, -index - 2);
     }
     return fingerprint;
   }
