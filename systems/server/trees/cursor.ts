@@ -5,8 +5,6 @@ export interface Cursor {
   readonly tree: Tree;
   /** Which of the tree's top lines the node is under. */
   readonly root: number;
-  /** Whether no top line follows that one. */
-  readonly isLastRoot: boolean;
   readonly node: ActionNode;
   /** The `do` that is waiting for this tree, if any. */
   readonly caller: Cursor | undefined;
@@ -16,18 +14,9 @@ export interface Cursor {
 /** `undefined` when the tree has no such top line. */
 export function rootOf(tree: Tree, root: number, caller: Cursor | undefined): Cursor | undefined {
   const node = tree.roots[root];
-  return (
-    node && {
-      tree,
-      root,
-      isLastRoot: root === tree.roots.length - 1,
-      node,
-      caller,
-      depth: caller ? caller.depth + 1 : 0,
-    }
-  );
+  return node && { tree, root, node, caller, depth: caller ? caller.depth + 1 : 0 };
 }
 
-export function childOf({ tree, root, isLastRoot, caller, depth }: Cursor, node: ActionNode): Cursor {
-  return { tree, root, isLastRoot, node, caller, depth };
+export function childOf({ tree, root, caller, depth }: Cursor, node: ActionNode): Cursor {
+  return { tree, root, node, caller, depth };
 }

@@ -136,7 +136,7 @@ export class Run implements ActionContext, Scope {
 
   private leaveBranch(cursor: Cursor, result: number): Cursor | undefined {
     this.locks.release(cursor.depth);
-    return cursor.isLastRoot ? this.leaveTree(cursor, result) : rootOf(cursor.tree, cursor.root + 1, cursor.caller);
+    return rootOf(cursor.tree, cursor.root + 1, cursor.caller) ?? this.leaveTree(cursor, result);
   }
 
   private leaveTree({ caller, depth }: Cursor, result: number): Cursor | undefined {
@@ -146,7 +146,8 @@ export class Run implements ActionContext, Scope {
 
   private call(cursor: Cursor, tree: Tree): Cursor | undefined {
     // A `do` with nothing left after it takes its tree's place, so that a menu can return to itself for ever.
-    const isLast = this.mode === 'interaction' && !cursor.node.children.length && cursor.isLastRoot;
+    const isLast =
+      this.mode === 'interaction' && !cursor.node.children.length && cursor.root === cursor.tree.roots.length - 1;
     if (cursor.depth >= MAX_DEPTH)
       throw new Error(`"do" is nested more than ${MAX_DEPTH} deep. Does a tree call itself?`);
     return rootOf(tree, 0, isLast ? cursor.caller : cursor) ?? this.follow(cursor, 1);
