@@ -27,6 +27,7 @@ export class Atlas {
   /** Call it when the content's zones or maps have been replaced. */
   reindex(): void {
     this.zones = new ZoneIndex(this.content.zones);
+    // Most reloads change no map, and would otherwise have every tile near a player surveyed again.
     const [now, before] = [this.content.maps.biomes, this.tiles.maps];
     const isSame = now.length === before.length && now.every(({ painted }, index) => painted === before[index].painted);
     if (!isSame) this.tiles = new BiomeTiles(now);
